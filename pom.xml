@@ -19,6 +19,7 @@
 
   <modules>
     <module>runtime-bounds</module>
+    <module>runtime-coroutines</module>
   </modules>
 
   <properties>

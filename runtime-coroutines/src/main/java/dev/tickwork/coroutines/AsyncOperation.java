@@ -1,0 +1,71 @@
+package dev.tickwork.coroutines;
+
+import java.util.concurrent.CompletionStage;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+/**
+ * Something that ends once, and that any number of coroutines can wait for by yielding it. Waiting costs nothing per
+ * frame, and yielding one that has ended costs no frame. Use it on the scheduler's thread only; for work on other
+ * threads yield a {@link CompletionStage}.
+ */
+public abstract class AsyncOperation {
+    private boolean done;
+    @Nullable Failure failure;
+    private @Nullable Set<Coroutine> waiters;
+
+    protected AsyncOperation() {}
+
+    /** Whether it has ended, in any way. */
+    public final boolean isDone() {
+        return done;
+    }
+
+    /**
+     * Ends the operation and resumes its waiters in the order they began to wait: before returning, or, if called from
+     * a coroutine, at the next resume point. Later calls do nothing.
+     *
+     * @param cause what fails each waiter, or null for success
+     * @return whether any coroutine was waiting
+     */
+    protected final boolean complete(@Nullable Throwable cause) {
+        if (done) {
+            return false;
+        }
+        List<Coroutine> released = end(cause == null ? null : new Failure(cause));
+        released.forEach(waiter -> waiter.scheduler().runner.release(waiter, !waiter.scheduler().isRunning()));
+        released.stream().map(Coroutine::scheduler).distinct().forEach(CoroutineScheduler::resumeReleased);
+        return !released.isEmpty();
+    }
+
+    /** Marks it done and hands over the waiters, which the caller must release. */
+    final List<Coroutine> end(@Nullable Failure outcome) {
+        done = true;
+        failure = outcome;
+        List<Coroutine> released = waiters == null ? List.of() : List.copyOf(waiters);
+        waiters = null;
+        for (Coroutine waiter : released) {
+            waiter.awaited = null;
+            waiter.incoming = outcome;
+        }
+        return released;
+    }
+
+    final void addWaiter(Coroutine waiter) {
+        if (waiters == null) {
+            waiters = new LinkedHashSet<>(2);
+        }
+        waiters.add(waiter);
+    }
+
+    final void removeWaiter(Coroutine waiter) {
+        if (waiters != null) {
+            waiters.remove(waiter);
+        }
+    }
+
+    final Set<Coroutine> waiters() {
+        return waiters == null ? Set.of() : waiters;
+    }
+}

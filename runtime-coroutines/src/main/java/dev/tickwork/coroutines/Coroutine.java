@@ -1,0 +1,119 @@
+package dev.tickwork.coroutines;
+
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Collection;
+import dev.tickwork.coroutines.internal.Deadline;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
+/**
+ * The handle of a started routine. Yield it to wait for its end; its failure then becomes the waiter's. It is done
+ * once it has finished, failed or been stopped, and holds nothing of the routine after that.
+ */
+public final class Coroutine extends AsyncOperation {
+    static final int NO_SLOT = -1;
+
+    /** The innermost routine: the one that a resume advances. */
+    @Nullable Iterator<?> current;
+
+    /** Set while a predicate, frame count or future is being polled. */
+    @Nullable Wait poll;
+
+    /** A failure to hand to the routine when it is next resumed. */
+    @Nullable Failure incoming;
+
+    int slot = NO_SLOT;
+    boolean running;
+    boolean queued;
+    boolean hasWaited;
+
+    /** The routines suspended beneath {@link #current}, outermost first. */
+    private @Nullable List<Iterator<?>> callers;
+
+    @Nullable AsyncOperation awaited;
+    @Nullable Deadline<Coroutine> deadline;
+    boolean sleepsOnRealTime;
+
+    /** The fork that this is a branch of. */
+    @Nullable Fork fork;
+
+    /** How many coroutines its scheduler had started before it. */
+    final long number;
+
+    final CoroutineGroup group;
+    @Nullable Coroutine previous;
+    @Nullable Coroutine next;
+
+    Coroutine(CoroutineGroup group, long number, Iterator<?> routine) {
+        this.group = group;
+        this.number = number;
+        this.current = routine;
+    }
+
+    /**
+     * Stops it for good, with the iterators it has yielded but not the coroutines it has started. Those iterators that
+     * are {@link AutoCloseable} are closed, innermost first; a coroutine that stops itself first runs to its next
+     * yield. Its waiters go on at the next resume point. Stopping one that is done does nothing.
+     */
+    public void stop() {
+        if (!isDone()) {
+            scheduler().host.guardStop(this, () -> scheduler().stop(this));
+        }
+    }
+
+    /** The group it was started in. */
+    public CoroutineGroup group() {
+        return group;
+    }
+
+    @Override
+    public String toString() {
+        return current == null || isDone() ? "coroutine (done)" : "coroutine at " + CoroutineTrace.locate(current);
+    }
+
+    CoroutineScheduler scheduler() {
+        return group.scheduler;
+    }
+
+    int depth() {
+        return callers == null ? 0 : callers.size();
+    }
+
+    void push(Iterator<?> child) {
+        if (callers == null) {
+            callers = new ArrayList<>(2);
+        }
+        callers.add(requireNonNull(current));
+        current = child;
+    }
+
+    /** Drops the innermost routine, and says whether any is left. */
+    boolean pop() {
+        if (callers == null || callers.isEmpty()) {
+            current = null;
+            callers = null;
+            return false;
+        }
+        current = callers.remove(callers.size() - 1);
+        return true;
+    }
+
+    /** Its routines, innermost first. */
+    Stream<Iterator<?>> routines() {
+        List<Iterator<?>> outer = callers == null ? List.of() : callers;
+        Stream<Iterator<?>> outward = IntStream.rangeClosed(1, outer.size()).mapToObj(up -> outer.get(outer.size() - up));
+        return Stream.concat(Stream.ofNullable(current), outward);
+    }
+
+    /** Adds the coroutines that cannot go on until this one ends. */
+    void addDependentsTo(Collection<Coroutine> dependents) {
+        dependents.addAll(waiters());
+        if (fork != null) {
+            dependents.add(fork.parent);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.tickwork.coroutines;
+
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** Coroutines with one owner, such as an actor, so that they can be stopped together when it goes. */
+public final class CoroutineGroup {
+    final CoroutineScheduler scheduler;
+    private final Object owner;
+    private @Nullable Coroutine first;
+    private @Nullable Coroutine last;
+
+    CoroutineGroup(CoroutineScheduler scheduler, Object owner) {
+        this.scheduler = scheduler;
+        this.owner = owner;
+    }
+
+    /** What the group was made for. */
+    public Object owner() {
+        return owner;
+    }
+
+    /**
+     * Runs the routine up to its first wait and returns its handle.
+     *
+     * @throws IllegalStateException if starts are nested more than 512 deep; yield the routine instead, which uses no
+     *     Java stack
+     */
+    public Coroutine start(Iterator<?> routine) {
+        return scheduler.start(this, requireNonNull(routine, "routine"));
+    }
+
+    /** Stops every coroutine that is in the group now, oldest first. One started afterwards lives. */
+    public void stopAll() {
+        if (first != null) {
+            scheduler.stopAll(coroutines());
+        }
+    }
+
+    /** A snapshot of the coroutines that are not done, oldest first. */
+    public List<Coroutine> coroutines() {
+        List<Coroutine> members = new ArrayList<>();
+        for (Coroutine member = first; member != null; member = member.next) {
+            members.add(member);
+        }
+        return Collections.unmodifiableList(members);
+    }
+
+    void link(Coroutine member) {
+        member.previous = last;
+        if (last == null) {
+            first = member;
+        } else {
+            last.next = member;
+        }
+        last = member;
+    }
+
+    void unlink(Coroutine member) {
+        if (member.previous == null) {
+            first = member.next;
+        } else {
+            member.previous.next = member.next;
+        }
+        if (member.next == null) {
+            last = member.previous;
+        } else {
+            member.next.previous = member.previous;
+        }
+        member.previous = null;
+        member.next = null;
+    }
+}

@@ -1,0 +1,16 @@
+package dev.tickwork.coroutines;
+
+
+/** A wait that the scheduler queues rather than polls. {@code length} is in seconds or frames, as the kind says. */
+record Pause(Kind kind, double length) {
+    static final Pause FIXED_UPDATE = new Pause(Kind.FIXED_UPDATE, 0);
+    static final Pause END_OF_FRAME = new Pause(Kind.END_OF_FRAME, 0);
+
+    enum Kind {
+        SECONDS,
+        REAL_SECONDS,
+        FRAMES,
+        FIXED_UPDATE,
+        END_OF_FRAME
+    }
+}

@@ -1,0 +1,21 @@
+package dev.tickwork.coroutines;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+/** Yields a new body again and again. A body that never waits costs a frame, so this cannot hang one. */
+final class Repeat extends Combinator {
+    private final BooleanSupplier condition;
+    private final Supplier<?> body;
+
+    Repeat(BooleanSupplier condition, Supplier<?> body) {
+        this.condition = condition;
+        this.body = body;
+    }
+
+    @Override
+    @Nullable
+    Object step() {
+        return condition.getAsBoolean() ? body.get() : END;
+    }
+}

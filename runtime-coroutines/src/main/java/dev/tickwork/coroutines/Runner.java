@@ -1,0 +1,319 @@
+package dev.tickwork.coroutines;
+
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayDeque;
+import java.util.concurrent.CompletionStage;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * Advances one coroutine until it waits, and ends it when it finishes, fails or is stopped. Yielded iterators go on the
+ * coroutine's own stack and released waiters in a queue, so no depth of either uses Java stack.
+ */
+final class Runner {
+    /** Yielded iterators deeper than this are runaway recursion, and would otherwise fill the heap. */
+    private static final int MAXIMUM_NESTING = 1_000_000;
+
+    /** After this many yields in one resume that cost no frame, the next costs one, so that the frame ends. */
+    private static final int MAXIMUM_FREE_YIELDS = 10_000;
+
+    private final CoroutineScheduler scheduler;
+    private final WaitingRoom room;
+    private final CoroutineHost host;
+
+    /** Waiters to resume as soon as the coroutine in hand has suspended. */
+    private final Deque<Coroutine> ready = new ArrayDeque<>();
+
+    /** How many coroutines have been started. */
+    long started;
+
+    /**
+     * Those started from this number on began in the call in hand. Their waiters are left for the next resume point,
+     * since an endless relay of them could otherwise keep a frame from ending.
+     */
+    long firstOfThisCall;
+
+    Runner(CoroutineScheduler scheduler, WaitingRoom room, CoroutineHost host) {
+        this.scheduler = scheduler;
+        this.room = room;
+        this.host = host;
+    }
+
+    void resumeAll(SlotQueue batch) {
+        int[] slots = batch.slots;
+        int size = batch.size;
+        for (int index = 0; index < size; index++) {
+            Coroutine coroutine = room.take(slots[index]);
+            if (coroutine != null && (coroutine.poll == null || pollIsOver(coroutine, coroutine.poll))) {
+                resume(coroutine);
+                resumeReady();
+            }
+        }
+        batch.size = 0;
+    }
+
+    void resumeReady() {
+        while (!ready.isEmpty()) {
+            Coroutine waiter = ready.remove();
+            if (!waiter.isDone()) {
+                resume(waiter);
+            }
+        }
+    }
+
+    void release(Coroutine waiter, boolean atOnce) {
+        if (atOnce) {
+            ready.add(waiter);
+        } else {
+            room.enqueue(waiter, room.released);
+        }
+    }
+
+    /** The common case, a routine that yields null, stays in this method so that it inlines into the caller's loop. */
+    void resume(Coroutine coroutine) {
+        host.onResume(coroutine);
+        long firstOfThisResume = started;
+        coroutine.running = true;
+        Object yielded = advance(coroutine);
+        if (yielded == null && !coroutine.isDone()) {
+            room.enqueue(coroutine, room.nextFrame);
+        } else {
+            follow(coroutine, yielded, firstOfThisResume);
+        }
+        coroutine.running = false;
+    }
+
+    void stop(Coroutine coroutine) {
+        if (!coroutine.isDone()) {
+            end(coroutine, null, false);
+            if (!coroutine.running) {
+                unwind(coroutine);
+            }
+        }
+    }
+
+    private boolean pollIsOver(Coroutine coroutine, Wait wait) {
+        Throwable cause;
+        try {
+            if (wait.keepWaiting()) {
+                if (!coroutine.isDone()) {
+                    room.enqueue(coroutine, room.nextFrame);
+                }
+                return false;
+            }
+            cause = wait instanceof FutureWait future ? future.cause() : null;
+        } catch (Throwable thrown) {
+            cause = thrown;
+        }
+        coroutine.poll = null;
+        if (cause != null) {
+            raise(coroutine, cause, 0);
+        }
+        if (coroutine.isDone()) {
+            reportIncoming(coroutine);
+        }
+        return !coroutine.isDone();
+    }
+
+    /** One step of the innermost routine: what it yielded, or an {@link Ending}. */
+    @SuppressWarnings("ReferenceEquality") // The very failure that was offered is the same one going on.
+    private @Nullable Object advance(Coroutine coroutine) {
+        Iterator<?> routine = requireNonNull(coroutine.current);
+        Failure offered = coroutine.incoming;
+        try {
+            if (offered != null) {
+                if (!(routine instanceof Routine catcher && catcher.offerFailure(offered.cause))) {
+                    return Ending.FAILED;
+                }
+                coroutine.incoming = null;
+            }
+            return routine.hasNext() ? routine.next() : Ending.FINISHED;
+        } catch (Throwable thrown) {
+            if (offered != null && offered.cause == thrown) {
+                coroutine.incoming = offered;
+            } else {
+                raise(coroutine, thrown, 1);
+            }
+            return Ending.FAILED;
+        }
+    }
+
+    /** Acts on what was yielded, and goes on advancing until the coroutine waits or ends. */
+    private void follow(Coroutine coroutine, @Nullable Object first, long firstOfThisResume) {
+        // Routines deeper than this were yielded in this resume, so they have never waited.
+        int waitedDepth = coroutine.depth();
+        int freeYields = 0;
+        for (Object yielded = first; !coroutine.isDone(); yielded = advance(coroutine)) {
+            if (yielded instanceof Pause pause) {
+                room.pause(coroutine, pause);
+                return;
+            }
+            boolean costsAFrame = false;
+            if (yielded instanceof Ending ending) {
+                boolean neverWaited = coroutine.depth() > waitedDepth;
+                if (!leave(coroutine, ending)) {
+                    return;
+                }
+                waitedDepth = Math.min(waitedDepth, coroutine.depth());
+                costsAFrame = neverWaited && (ending == Ending.FINISHED || ++freeYields > MAXIMUM_FREE_YIELDS);
+            } else if (yielded instanceof Binding binding) {
+                binding.coroutine = coroutine;
+            } else if (yielded instanceof AsyncOperation operation) {
+                if (!operation.isDone() && join(coroutine, operation)) {
+                    return;
+                }
+                if (operation.failure != null) {
+                    coroutine.incoming = operation.failure;
+                }
+                costsAFrame = endedInItsStart(operation, firstOfThisResume) || ++freeYields > MAXIMUM_FREE_YIELDS;
+            } else if (yielded instanceof Iterator<?> child) {
+                enter(coroutine, child);
+            } else if (poll(coroutine, yielded)) {
+                return;
+            }
+            if (coroutine.isDone()) {
+                break;
+            }
+            if (costsAFrame) {
+                room.enqueue(coroutine, room.nextFrame);
+                return;
+            }
+        }
+        unwind(coroutine);
+    }
+
+    /** Like a child iterator that never waits, {@code yield start(child)} costs a frame if the child ends at once. */
+    private static boolean endedInItsStart(AsyncOperation operation, long firstOfThisResume) {
+        return operation instanceof Coroutine child
+                && child.isDone()
+                && child.failure == null
+                && !child.hasWaited
+                && child.number >= firstOfThisResume;
+    }
+
+    private void enter(Coroutine coroutine, Iterator<?> child) {
+        if (coroutine.depth() < MAXIMUM_NESTING) {
+            coroutine.push(child);
+        } else {
+            refuse(coroutine, "nests routines more than " + MAXIMUM_NESTING + " deep; does one yield itself for ever?");
+        }
+    }
+
+    /** Drops a routine that has ended, and says whether the coroutine has more to run or to close. */
+    private boolean leave(Coroutine coroutine, Ending ending) {
+        Iterator<?> routine = requireNonNull(coroutine.current);
+        boolean hasCaller = coroutine.pop();
+        if (ending == Ending.FAILED) {
+            close(coroutine, routine);
+        }
+        if (hasCaller || coroutine.isDone()) {
+            return true;
+        }
+        Failure failure = coroutine.incoming;
+        coroutine.incoming = null;
+        end(coroutine, failure, coroutine.number < firstOfThisCall);
+        return false;
+    }
+
+    /** Says whether the coroutine now waits for the operation; if not, it has been given a failure. */
+    private boolean join(Coroutine coroutine, AsyncOperation operation) {
+        if (operation instanceof Coroutine other && other.scheduler() != scheduler) {
+            refuse(coroutine, "waits for " + other + ", which belongs to another loop or scheduler");
+        } else if (operation instanceof Coroutine other && Rings.wouldClose(coroutine, other)) {
+            refuse(coroutine, "waits for itself, directly or through a ring of coroutines, and could never go on");
+        } else {
+            coroutine.awaited = operation;
+            operation.addWaiter(coroutine);
+            return true;
+        }
+        return false;
+    }
+
+    /** Says whether the coroutine now waits; if not, it has been given a failure. */
+    private boolean poll(Coroutine coroutine, @Nullable Object yielded) {
+        Wait wait = yielded instanceof Wait custom ? custom : null;
+        if (yielded instanceof CompletionStage<?> stage) {
+            try {
+                wait = new FutureWait(stage);
+            } catch (Throwable thrown) {
+                raise(coroutine, thrown, 0);
+                return false;
+            }
+        }
+        room.poll(coroutine, wait);
+        return true;
+    }
+
+    private void refuse(Coroutine coroutine, String reason) {
+        raise(coroutine, new IllegalStateException("The " + coroutine + " of " + coroutine.group.owner() + " " + reason), 0);
+    }
+
+    private static void raise(Coroutine coroutine, Throwable cause, int routinesInItsOwnTrace) {
+        CoroutineTrace.attach(cause, coroutine, routinesInItsOwnTrace);
+        coroutine.incoming = new Failure(cause);
+    }
+
+    private void end(Coroutine coroutine, @Nullable Failure failure, boolean releaseAtOnce) {
+        room.remove(coroutine);
+        coroutine.group.unlink(coroutine);
+        if (coroutine.awaited != null) {
+            coroutine.awaited.removeWaiter(coroutine);
+            coroutine.awaited = null;
+        }
+        boolean passedOn = releaseAll(coroutine.end(failure), releaseAtOnce);
+        Fork fork = coroutine.fork;
+        coroutine.fork = null;
+        if (fork != null && !fork.isDone()) {
+            passedOn = true;
+            if (fork.isDecidedBy(failure)) {
+                releaseAll(fork.end(failure), releaseAtOnce);
+                fork.stopBranches();
+            }
+        }
+        // JVM errors and failed assertions are reported even if a waiter would catch them.
+        if (failure != null && (!passedOn || failure.cause instanceof Error)) {
+            scheduler.report(coroutine, failure);
+        }
+    }
+
+    private boolean releaseAll(List<Coroutine> waiters, boolean atOnce) {
+        for (Coroutine waiter : waiters) {
+            release(waiter, atOnce);
+        }
+        return !waiters.isEmpty();
+    }
+
+    /** Closes what is left of a stopped coroutine. */
+    private void unwind(Coroutine coroutine) {
+        reportIncoming(coroutine);
+        for (Iterator<?> routine = coroutine.current; routine != null; routine = coroutine.current) {
+            coroutine.pop();
+            close(coroutine, routine);
+        }
+    }
+
+    /** A failure on its way to a coroutine that has been stopped must not be lost. */
+    private void reportIncoming(Coroutine coroutine) {
+        Failure failure = coroutine.incoming;
+        coroutine.incoming = null;
+        if (failure != null) {
+            scheduler.report(coroutine, failure);
+        }
+    }
+
+    private void close(Coroutine coroutine, Iterator<?> routine) {
+        if (routine instanceof AutoCloseable closeable) {
+            try {
+                closeable.close();
+            } catch (Throwable thrown) {
+                scheduler.report(coroutine, new Failure(thrown));
+            }
+        }
+    }
+
+    private enum Ending {
+        FINISHED,
+        FAILED
+    }
+}

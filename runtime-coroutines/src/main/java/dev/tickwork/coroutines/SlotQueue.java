@@ -1,0 +1,32 @@
+package dev.tickwork.coroutines;
+
+import java.util.Arrays;
+/** Slot numbers in order of arrival. A number is cheaper to store than a reference, which the collector must track. */
+final class SlotQueue {
+    private static final int INITIAL_CAPACITY = 16;
+
+    int[] slots = new int[INITIAL_CAPACITY];
+    int size;
+
+    void add(int slot) {
+        if (size == slots.length) {
+            slots = Arrays.copyOf(slots, size * 2);
+        }
+        slots[size++] = slot;
+    }
+
+    /** Moves everything to the back of {@code target}. */
+    void drainTo(SlotQueue target) {
+        if (target.size == 0) {
+            int[] spare = target.slots;
+            target.slots = slots;
+            target.size = size;
+            slots = spare;
+        } else {
+            for (int index = 0; index < size; index++) {
+                target.add(slots[index]);
+            }
+        }
+        size = 0;
+    }
+}
