@@ -20,6 +20,10 @@
   <modules>
     <module>runtime-bounds</module>
     <module>runtime-coroutines</module>
+    <module>extensions/runtime-weaver</module>
+    <module>extensions/runtime-schema</module>
+    <module>extensions/runtime-schema-maven-plugin</module>
+    <module>extensions/runtime-world</module>
   </modules>
 
   <properties>

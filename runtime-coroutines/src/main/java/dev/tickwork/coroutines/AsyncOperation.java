@@ -1,10 +1,11 @@
 package dev.tickwork.coroutines;
 
-import java.util.concurrent.CompletionStage;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Something that ends once, and that any number of coroutines can wait for by yielding it. Waiting costs nothing per
  * frame, and yielding one that has ended costs no frame. Use it on the scheduler's thread only; for work on other
@@ -12,7 +13,10 @@ import java.util.Set;
  */
 public abstract class AsyncOperation {
     private boolean done;
-    @Nullable Failure failure;
+
+    @Nullable
+    Failure failure;
+
     private @Nullable Set<Coroutine> waiters;
 
     protected AsyncOperation() {}
@@ -34,7 +38,8 @@ public abstract class AsyncOperation {
             return false;
         }
         List<Coroutine> released = end(cause == null ? null : new Failure(cause));
-        released.forEach(waiter -> waiter.scheduler().runner.release(waiter, !waiter.scheduler().isRunning()));
+        released.forEach(waiter ->
+                waiter.scheduler().runner.release(waiter, !waiter.scheduler().isRunning()));
         released.stream().map(Coroutine::scheduler).distinct().forEach(CoroutineScheduler::resumeReleased);
         return !released.isEmpty();
     }

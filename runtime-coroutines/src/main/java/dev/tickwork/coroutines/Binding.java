@@ -1,12 +1,14 @@
 package dev.tickwork.coroutines;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * Yielded by a combinator to learn which coroutine runs it, and so its scheduler and clocks, at the cost of no frame.
  * Asking by a yield needs no static state, and works through any iterator that merely delegates.
  */
 final class Binding {
-    @Nullable Coroutine coroutine;
+    @Nullable
+    Coroutine coroutine;
 
     Coroutine coroutine() {
         if (coroutine == null) {

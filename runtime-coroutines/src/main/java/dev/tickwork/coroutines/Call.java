@@ -1,6 +1,5 @@
 package dev.tickwork.coroutines;
 
-
 /** A routine that runs an action and ends. */
 final class Call extends Combinator {
     private final Runnable action;

@@ -2,6 +2,7 @@ package dev.tickwork.coroutines;
 
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
+
 /** A routine written as one method that gives the next thing to wait for, or {@link #END}. */
 abstract class Combinator implements Routine {
     static final Object END = new Object();

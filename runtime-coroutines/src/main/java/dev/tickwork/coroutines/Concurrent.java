@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Runs steps side by side until a given number of them have ended, and stops the rest. */
 final class Concurrent extends Combinator implements AutoCloseable {
     private final Binding binding = new Binding();
@@ -30,7 +31,10 @@ final class Concurrent extends Combinator implements AutoCloseable {
         fork = new Fork(parent, awaitedEndings);
         for (Object step : steps) {
             if (!fork.isDone() && !parent.isDone()) {
-                fork.start(step instanceof Iterator<?> routine ? routine : Collections.singleton(step).iterator());
+                fork.start(
+                        step instanceof Iterator<?> routine
+                                ? routine
+                                : Collections.singleton(step).iterator());
             }
         }
         return fork;

@@ -1,15 +1,16 @@
 package dev.tickwork.coroutines;
 
 import static java.util.Objects.requireNonNull;
+
+import dev.tickwork.coroutines.internal.Deadline;
 import java.util.ArrayList;
 import java.util.Collection;
-import dev.tickwork.coroutines.internal.Deadline;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The handle of a started routine. Yield it to wait for its end; its failure then becomes the waiter's. It is done
  * once it has finished, failed or been stopped, and holds nothing of the routine after that.
@@ -18,13 +19,16 @@ public final class Coroutine extends AsyncOperation {
     static final int NO_SLOT = -1;
 
     /** The innermost routine: the one that a resume advances. */
-    @Nullable Iterator<?> current;
+    @Nullable
+    Iterator<?> current;
 
     /** Set while a predicate, frame count or future is being polled. */
-    @Nullable Wait poll;
+    @Nullable
+    Wait poll;
 
     /** A failure to hand to the routine when it is next resumed. */
-    @Nullable Failure incoming;
+    @Nullable
+    Failure incoming;
 
     int slot = NO_SLOT;
     boolean running;
@@ -34,19 +38,28 @@ public final class Coroutine extends AsyncOperation {
     /** The routines suspended beneath {@link #current}, outermost first. */
     private @Nullable List<Iterator<?>> callers;
 
-    @Nullable AsyncOperation awaited;
-    @Nullable Deadline<Coroutine> deadline;
+    @Nullable
+    AsyncOperation awaited;
+
+    @Nullable
+    Deadline<Coroutine> deadline;
+
     boolean sleepsOnRealTime;
 
     /** The fork that this is a branch of. */
-    @Nullable Fork fork;
+    @Nullable
+    Fork fork;
 
     /** How many coroutines its scheduler had started before it. */
     final long number;
 
     final CoroutineGroup group;
-    @Nullable Coroutine previous;
-    @Nullable Coroutine next;
+
+    @Nullable
+    Coroutine previous;
+
+    @Nullable
+    Coroutine next;
 
     Coroutine(CoroutineGroup group, long number, Iterator<?> routine) {
         this.group = group;
@@ -105,7 +118,8 @@ public final class Coroutine extends AsyncOperation {
     /** Its routines, innermost first. */
     Stream<Iterator<?>> routines() {
         List<Iterator<?>> outer = callers == null ? List.of() : callers;
-        Stream<Iterator<?>> outward = IntStream.rangeClosed(1, outer.size()).mapToObj(up -> outer.get(outer.size() - up));
+        Stream<Iterator<?>> outward =
+                IntStream.rangeClosed(1, outer.size()).mapToObj(up -> outer.get(outer.size() - up));
         return Stream.concat(Stream.ofNullable(current), outward);
     }
 

@@ -1,11 +1,13 @@
 package dev.tickwork.coroutines;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Coroutines with one owner, such as an actor, so that they can be stopped together when it goes. */
 public final class CoroutineGroup {
     final CoroutineScheduler scheduler;

@@ -1,6 +1,5 @@
 package dev.tickwork.coroutines;
 
-
 /** How a game loop that embeds a {@link CoroutineScheduler} hears from it. */
 @FunctionalInterface
 public interface CoroutineHost {

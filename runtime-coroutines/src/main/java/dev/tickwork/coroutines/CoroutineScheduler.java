@@ -1,13 +1,15 @@
 package dev.tickwork.coroutines;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.tickwork.coroutines.internal.Clock;
 import dev.tickwork.coroutines.internal.Failures;
+import dev.tickwork.coroutines.internal.RecursionLimit;
+import dev.tickwork.coroutines.internal.Seconds;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.tickwork.coroutines.internal.RecursionLimit;
-import dev.tickwork.coroutines.internal.Seconds;
+
 /**
  * Runs coroutines inside any game loop. The caller drives and passes the time in:
  *
@@ -123,8 +125,9 @@ public final class CoroutineScheduler {
             runner.firstOfThisCall = runner.started;
         }
         if (!calls.tryEnter()) {
-            throw new IllegalStateException("Coroutine starts on " + group.owner() + " are nested more than "
-                    + MAXIMUM_CALL_DEPTH + " deep. Yield the routine itself instead of starting it: that uses no stack.");
+            throw new IllegalStateException(
+                    "Coroutine starts on " + group.owner() + " are nested more than " + MAXIMUM_CALL_DEPTH
+                            + " deep. Yield the routine itself instead of starting it: that uses no stack.");
         }
         Coroutine coroutine = new Coroutine(group, runner.started++, routine);
         try {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+
 /** Added to a coroutine's exception as suppressed: its stack trace lists the routines that were waiting. */
 final class CoroutineTrace extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -37,6 +38,8 @@ final class CoroutineTrace extends RuntimeException {
 
     static StackTraceElement locate(Iterator<?> iterator) {
         StackTraceElement location = iterator instanceof Routine routine ? routine.location() : null;
-        return location != null ? location : new StackTraceElement(iterator.getClass().getName(), "next", null, -1);
+        return location != null
+                ? location
+                : new StackTraceElement(iterator.getClass().getName(), "next", null, -1);
     }
 }

@@ -1,6 +1,5 @@
 package dev.tickwork.coroutines;
 
-
 /** The formulas behind the easings that are not plain powers. */
 final class Curves {
     /** The tension at which the back curve's dip is a tenth. */
@@ -26,7 +25,8 @@ final class Curves {
         if (t >= 1) {
             return 1;
         }
-        return (float) (1 - StrictMath.pow(2, -ELASTIC_HALVINGS * t) * StrictMath.cos(2 * Math.PI * t / ELASTIC_PERIOD));
+        return (float)
+                (1 - StrictMath.pow(2, -ELASTIC_HALVINGS * t) * StrictMath.cos(2 * Math.PI * t / ELASTIC_PERIOD));
     }
 
     static float bounce(float t) {

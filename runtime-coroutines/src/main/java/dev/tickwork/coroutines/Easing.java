@@ -1,6 +1,5 @@
 package dev.tickwork.coroutines;
 
-
 /**
  * A curve from (0, 0) to (1, 1) that shapes a tween. {@code IN} curves start slowly, {@code OUT} curves end slowly. The
  * ones here hit both ends exactly, and give the same bits on every JVM.

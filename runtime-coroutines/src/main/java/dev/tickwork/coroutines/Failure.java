@@ -1,6 +1,5 @@
 package dev.tickwork.coroutines;
 
-
 /** A throwable on its way through waiting coroutines, and whether anyone has been told of it yet. */
 final class Failure {
     final Throwable cause;

@@ -2,6 +2,7 @@ package dev.tickwork.coroutines;
 
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
+
 /** Branches that run as coroutines of their own on behalf of a parent, which waits for all of them or for the first. */
 final class Fork extends AsyncOperation {
     final Coroutine parent;

@@ -3,6 +3,7 @@ package dev.tickwork.coroutines;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
+
 /** Carries a stage's outcome from whichever thread completes it to the thread that polls. */
 final class FutureWait implements Wait {
     private volatile boolean done;

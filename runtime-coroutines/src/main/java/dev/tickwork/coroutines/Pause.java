@@ -1,6 +1,5 @@
 package dev.tickwork.coroutines;
 
-
 /** A wait that the scheduler queues rather than polls. {@code length} is in seconds or frames, as the kind says. */
 record Pause(Kind kind, double length) {
     static final Pause FIXED_UPDATE = new Pause(Kind.FIXED_UPDATE, 0);

@@ -1,8 +1,9 @@
 package dev.tickwork.coroutines;
 
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** Yields a new body again and again. A body that never waits costs a frame, so this cannot hang one. */
 final class Repeat extends Combinator {
     private final BooleanSupplier condition;

@@ -1,6 +1,5 @@
 package dev.tickwork.coroutines;
 
-
 /** The places in a frame where a {@link CoroutineScheduler} resumes coroutines. */
 public enum ResumePoint {
     /** After each fixed step: {@link Yield#waitForFixedUpdate}. */

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
+
 /** Finds waits that could never end because they lead back to the waiter. */
 final class Rings {
     private Rings() {}

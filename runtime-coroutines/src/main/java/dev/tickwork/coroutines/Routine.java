@@ -1,8 +1,9 @@
 package dev.tickwork.coroutines;
 
-import java.util.concurrent.CompletionStage;
 import java.util.Iterator;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The body of a coroutine. One resume is {@code hasNext()} then {@code next()}, and the value says what to wait for:
  *

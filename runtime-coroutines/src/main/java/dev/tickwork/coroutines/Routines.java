@@ -1,13 +1,15 @@
 package dev.tickwork.coroutines;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CompletionStage;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CompletionStage;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Builds routines out of others, with no build step. A <em>step</em> is anything a routine can yield: a routine, a wait,
  * a handle, a future, or null for one frame.
@@ -97,7 +99,8 @@ public final class Routines {
         for (int index = 0; index < steps.length; index++) {
             Object step = steps[index];
             if (step instanceof Runnable && !(step instanceof Iterator<?> || step instanceof CompletionStage<?>)) {
-                throw new IllegalArgumentException("Step " + index + " is a Runnable, which would not run; use call(...)");
+                throw new IllegalArgumentException(
+                        "Step " + index + " is a Runnable, which would not run; use call(...)");
             }
         }
         return Arrays.asList(steps.clone());

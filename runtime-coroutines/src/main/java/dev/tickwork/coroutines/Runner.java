@@ -1,12 +1,14 @@
 package dev.tickwork.coroutines;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
-import java.util.concurrent.CompletionStage;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Advances one coroutine until it waits, and ends it when it finishes, fails or is stopped. Yielded iterators go on the
  * coroutine's own stack and released waiters in a queue, so no depth of either uses Java stack.
@@ -246,7 +248,10 @@ final class Runner {
     }
 
     private void refuse(Coroutine coroutine, String reason) {
-        raise(coroutine, new IllegalStateException("The " + coroutine + " of " + coroutine.group.owner() + " " + reason), 0);
+        raise(
+                coroutine,
+                new IllegalStateException("The " + coroutine + " of " + coroutine.group.owner() + " " + reason),
+                0);
     }
 
     private static void raise(Coroutine coroutine, Throwable cause, int routinesInItsOwnTrace) {

@@ -2,6 +2,7 @@ package dev.tickwork.coroutines;
 
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Goes through steps one after another. A step that is a {@link Routines#call} runs in line, so that it costs no frame
  * although it never waits.

@@ -1,6 +1,7 @@
 package dev.tickwork.coroutines;
 
 import java.util.Arrays;
+
 /** Slot numbers in order of arrival. A number is cheaper to store than a reference, which the collector must track. */
 final class SlotQueue {
     private static final int INITIAL_CAPACITY = 16;

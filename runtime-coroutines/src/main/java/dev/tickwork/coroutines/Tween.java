@@ -1,8 +1,10 @@
 package dev.tickwork.coroutines;
 
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
+
 import dev.tickwork.coroutines.internal.Seconds;
+import org.jspecify.annotations.Nullable;
+
 /** Reports eased progress once a frame, from exactly 0 to exactly 1. */
 final class Tween extends Combinator {
     private final Binding binding = new Binding();

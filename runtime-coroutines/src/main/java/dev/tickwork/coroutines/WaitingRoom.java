@@ -1,11 +1,12 @@
 package dev.tickwork.coroutines;
 
-import java.util.Arrays;
 import dev.tickwork.coroutines.internal.Deadline;
 import dev.tickwork.coroutines.internal.DeadlineQueue;
+import dev.tickwork.coroutines.internal.Seconds;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.tickwork.coroutines.internal.Seconds;
+
 /**
  * Where suspended coroutines are kept until they are due, and in what order they come out.
  *

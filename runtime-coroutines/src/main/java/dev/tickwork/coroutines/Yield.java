@@ -1,8 +1,10 @@
 package dev.tickwork.coroutines;
 
 import static java.util.Objects.requireNonNull;
-import java.util.function.BooleanSupplier;
+
 import dev.tickwork.coroutines.internal.Seconds;
+import java.util.function.BooleanSupplier;
+
 /** What a routine can wait for. Every wait is immutable, so one may be kept in a constant and shared by any number. */
 public final class Yield {
     private Yield() {}

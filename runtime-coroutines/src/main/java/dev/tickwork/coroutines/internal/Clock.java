@@ -1,6 +1,5 @@
 package dev.tickwork.coroutines.internal;
 
-
 /** A running sum of seconds that does not drift: it carries each addition's rounding error into the next. */
 public final class Clock {
     private double seconds;

@@ -1,6 +1,5 @@
 package dev.tickwork.coroutines.internal;
 
-
 /** One owner's place in a {@link DeadlineQueue}. It can be queued again and again, in one queue at a time. */
 public final class Deadline<T> {
     static final int NOT_QUEUED = -1;

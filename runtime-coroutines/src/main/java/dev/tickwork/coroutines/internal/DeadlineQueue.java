@@ -3,6 +3,7 @@ package dev.tickwork.coroutines.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * A heap of deadlines, earliest first, ties by the order number they were given. Adding and removing cost O(log n) and
  * allocate only to grow. Due times lie in their own array, four children to a node, so a sift reads few cache lines.

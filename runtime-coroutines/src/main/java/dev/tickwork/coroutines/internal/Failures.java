@@ -2,6 +2,7 @@ package dev.tickwork.coroutines.internal;
 
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+
 /** Failures held back until the work in hand is whole, then thrown as one. */
 public final class Failures {
     /** Beyond this many, more suppressed exceptions only cost memory. */

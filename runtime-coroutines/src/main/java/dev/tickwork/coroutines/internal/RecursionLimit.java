@@ -1,6 +1,5 @@
 package dev.tickwork.coroutines.internal;
 
-
 /**
  * Counts nested calls so that runaway recursion ends in a clear error rather than a stack overflow.
  *

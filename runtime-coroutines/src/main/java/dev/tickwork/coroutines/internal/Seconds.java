@@ -1,6 +1,5 @@
 package dev.tickwork.coroutines.internal;
 
-
 /** Checks on spans of time, and the rule for when a span has passed. */
 public final class Seconds {
     /** Twice a float's worst relative error, since both the wait and the frame length may have been floats. */
