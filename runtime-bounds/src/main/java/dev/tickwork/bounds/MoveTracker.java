@@ -1,0 +1,97 @@
+package dev.tickwork.bounds;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the nodes whose world pose may have changed, by their own move or an ancestor's, so that a spatial index or
+ * a renderer can visit only those. A node that stays still costs nothing, and one that moves many times between polls
+ * is reported once. Use it on the thread that owns the nodes.
+ *
+ * @param <T> what {@link #poll} returns for a node
+ */
+public final class MoveTracker<T> {
+    private static final int NOT_QUEUED = -1;
+
+    private final List<Watch> moved = new ArrayList<>();
+
+    /** A tracker that watches nothing yet. */
+    public MoveTracker() {}
+
+    /** Reports {@code item} once now, and again after each move of the node, until the watch is closed. */
+    public Watch watch(PoseNode<?> node, T item) {
+        node.requireLive();
+        Watch watch = new Watch(node, item);
+        watch.nextOnNode = node.watches;
+        node.watches = watch;
+        watch.signal();
+        return watch;
+    }
+
+    /** Takes one reported item, the latest first, or returns null if there is none. Allocates nothing. */
+    public @Nullable T poll() {
+        if (moved.isEmpty()) {
+            return null;
+        }
+        Watch watch = moved.remove(moved.size() - 1);
+        watch.index = NOT_QUEUED;
+        // Only a node that is up to date notices its next move.
+        watch.node.refresh();
+        return watch.item;
+    }
+
+    /** One node being watched. It closes by itself when the node is destroyed. */
+    public final class Watch implements AutoCloseable {
+        private final PoseNode<?> node;
+        private final T item;
+        private MoveTracker<?>.@Nullable Watch nextOnNode;
+        private int index = NOT_QUEUED;
+
+        private Watch(PoseNode<?> node, T item) {
+            this.node = node;
+            this.item = item;
+        }
+
+        /** Stops watching, and withdraws a report that has not been polled. Closing again does nothing. */
+        @Override
+        public void close() {
+            if (index != NOT_QUEUED) {
+                Watch last = moved.remove(moved.size() - 1);
+                if (last != this) {
+                    moved.set(index, last);
+                    last.index = index;
+                }
+                index = NOT_QUEUED;
+            }
+            if (node.watches == this) {
+                node.watches = nextOnNode;
+            } else {
+                unlinkBehind(node.watches);
+            }
+            nextOnNode = null;
+        }
+
+        void signalAll() {
+            for (MoveTracker<?>.Watch watch = this; watch != null; watch = watch.nextOnNode) {
+                watch.signal();
+            }
+        }
+
+        private void signal() {
+            if (index == NOT_QUEUED) {
+                index = moved.size();
+                moved.add(this);
+            }
+        }
+
+        private void unlinkBehind(MoveTracker<?>.@Nullable Watch head) {
+            for (MoveTracker<?>.Watch watch = head; watch != null; watch = watch.nextOnNode) {
+                if (watch.nextOnNode == this) {
+                    watch.nextOnNode = nextOnNode;
+                    return;
+                }
+            }
+        }
+    }
+}

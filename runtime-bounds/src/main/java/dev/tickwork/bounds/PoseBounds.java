@@ -1,0 +1,67 @@
+package dev.tickwork.bounds;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Carries mesh bounds from a node's own space to others. */
+final class PoseBounds {
+    private static final float ROUNDING = 5e-7f;
+
+    private PoseBounds() {}
+
+    /** How far float rounding may have moved a point that was computed from an origin. */
+    static float rounding(Vector3 point, Vector3 origin) {
+        return Math.min(Float.MAX_VALUE, ROUNDING * (point.magnitude() + origin.magnitude()));
+    }
+
+    static boolean contains(PoseNode<?> node, Vector3 point) {
+        Vector3 local = node.inverseTransformPoint(point);
+        // Measuring the miss in the world is right for a flattened node too, whose inverse drops an axis.
+        Vector3 nearest = node.transformPoint(node.meshBounds.closestPoint(local));
+        float slack = rounding(point, node.position()) + ROUNDING * reach(node, local);
+        return !node.meshBounds.isEmpty() && local.isFinite() && nearest.distance(point) <= slack;
+    }
+
+    static Bounds subtreeInWorld(PoseNode<?> top) {
+        Bounds union = top.worldBounds();
+        for (PoseNode<?> node = top.first; node != null; node = Hierarchy.following(node, top)) {
+            if (!node.meshBounds.isEmpty()) {
+                union = union.encapsulate(node.worldBounds());
+            }
+        }
+        return union;
+    }
+
+    /** Multiplies local poses only, so the result has the same bits wherever the top is, and at any scale of it. */
+    static Bounds subtreeInLocal(PoseNode<?> top) {
+        Bounds union = top.localBounds();
+        Deque<Level> path = new ArrayDeque<>();
+        path.push(new Level(top, AffineMatrix.IDENTITY));
+        for (PoseNode<?> node = top.first; node != null; node = Hierarchy.following(node, top)) {
+            while (path.element().node() != node.above) {
+                path.pop();
+            }
+            AffineMatrix local = AffineMatrix.trs(node.localPosition(), node.localRotation(), node.localScale());
+            AffineMatrix toTop = path.element().toTop().times(local);
+            union = union.encapsulate(node.meshBounds.transformed(toTop));
+            path.push(new Level(node, toTop));
+        }
+        return union;
+    }
+
+    static OrientedBounds oriented(PoseNode<?> node, Bounds local) {
+        Vector3 size = local.size().scale(node.lossyScale().abs());
+        return new OrientedBounds(node.transformPoint(local.center()), size, node.rotation());
+    }
+
+    private static float reach(PoseNode<?> node, Vector3 local) {
+        AffineMatrix world = node.localToWorldMatrix();
+        return local.abs()
+                .dot(new Vector3(
+                        world.axisX().magnitude(),
+                        world.axisY().magnitude(),
+                        world.axisZ().magnitude()));
+    }
+
+    private record Level(PoseNode<?> node, AffineMatrix toTop) {}
+}

@@ -1,0 +1,487 @@
+package dev.tickwork.bounds;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A position, rotation and scale relative to a parent, with the world pose that follows from them. Use {@link Pose}, or
+ * extend this class to make your own objects the nodes.
+ *
+ * <p>The world pose is cached. A change flags the descendants that have been read since the last one, and a read
+ * recomputes only flagged ancestors. Depth is limited by memory alone. NaN and infinite arguments are refused with an
+ * {@link IllegalArgumentException}, and nothing changes. Since reading fills the cache, one thread at a time may use a
+ * hierarchy, even just to read it. A {@link MoveTracker} tells which nodes have moved.
+ *
+ * @param <N> the extending class itself
+ */
+public abstract class PoseNode<N extends PoseNode<N>> {
+    // Everything lies flat in the node, so that it is one allocation and a read follows no pointer.
+    @Nullable
+    PoseNode<?> above;
+
+    @Nullable
+    PoseNode<?> first;
+
+    @Nullable
+    PoseNode<?> next;
+
+    PoseNode<?> previous = this;
+    MoveTracker<?>.@Nullable Watch watches;
+    Bounds meshBounds = Bounds.EMPTY;
+    int childTotal;
+    byte state = WorldCache.RESHAPED;
+    byte mirror;
+
+    float localX;
+    float localY;
+    float localZ;
+    float worldX;
+    float worldY;
+    float worldZ;
+    float m00;
+    float m01;
+    float m02;
+    float m10;
+    float m11;
+    float m12;
+    float m20;
+    float m21;
+    float m22;
+    float rotationX;
+    float rotationY;
+    float rotationZ;
+    float rotationW;
+    float localRotationX;
+    float localRotationY;
+    float localRotationZ;
+    float localRotationW = 1;
+    float scaleX = 1;
+    float scaleY = 1;
+    float scaleZ = 1;
+
+    /** A root at the origin, unturned, at scale 1. */
+    protected PoseNode() {}
+
+    /** The parent, or null for a root. */
+    public final @Nullable N parent() {
+        requireLive();
+        return typed(above);
+    }
+
+    /** The topmost ancestor, or this node if it has no parent. */
+    public final N root() {
+        requireLive();
+        PoseNode<?> root = this;
+        while (root.above != null) {
+            root = root.above;
+        }
+        return Objects.requireNonNull(typed(root));
+    }
+
+    /** An unmodifiable copy of the children, in order. {@link #firstChild} and {@link #nextSibling} need no copy. */
+    public final List<N> children() {
+        List<N> children = new ArrayList<>(childCount());
+        for (N child = firstChild(); child != null; child = child.nextSibling()) {
+            children.add(child);
+        }
+        return Collections.unmodifiableList(children);
+    }
+
+    public final int childCount() {
+        requireLive();
+        return childTotal;
+    }
+
+    /** The child at an index, found by walking from the nearer end. */
+    public final N child(int index) {
+        requireIndex(index, childCount());
+        return Objects.requireNonNull(typed(Hierarchy.childAt(this, index)));
+    }
+
+    public final @Nullable N firstChild() {
+        requireLive();
+        return typed(first);
+    }
+
+    /** The parent's next child; null for its last, and for a root. */
+    public final @Nullable N nextSibling() {
+        requireLive();
+        return typed(next);
+    }
+
+    /** Whether this node is {@code ancestor} itself or anywhere below it. */
+    public final boolean isChildOf(N ancestor) {
+        requireLive();
+        return Hierarchy.isWithin(this, Objects.requireNonNull(ancestor, "ancestor"));
+    }
+
+    /** The place among the parent's children, found by counting them; 0 for a root. */
+    public int siblingIndex() {
+        requireLive();
+        int index = 0;
+        for (PoseNode<?> node = this; node.previous.next != null; node = node.previous) {
+            index++;
+        }
+        return index;
+    }
+
+    /** Moves this node to another place among its parent's children. */
+    public void setSiblingIndex(int index) {
+        requireLive();
+        PoseNode<?> parent = above;
+        requireIndex(index, parent == null ? 1 : parent.childTotal);
+        if (parent != null) {
+            Hierarchy.detach(this);
+            Hierarchy.attach(this, parent, Hierarchy.childAt(parent, index));
+        }
+    }
+
+    /** {@link #setParent(PoseNode, boolean)}, keeping the world pose. */
+    public final void setParent(@Nullable N parent) {
+        setParent(parent, true);
+    }
+
+    /**
+     * Makes this node the last child of {@code parent}, or a root if that is null, at a cost that does not depend on the
+     * number of siblings. It keeps either its world pose (all but skew) or its local one. The present parent changes
+     * nothing, and a cycle is refused.
+     */
+    public void setParent(@Nullable N parent, boolean keepWorldPose) {
+        PoseEdits.setParent(this, parent, keepWorldPose);
+    }
+
+    public final Vector3 localPosition() {
+        requireLive();
+        return new Vector3(localX, localY, localZ);
+    }
+
+    public final void setLocalPosition(Vector3 position) {
+        setLocalPosition(position.x(), position.y(), position.z());
+    }
+
+    public final void setLocalPosition(float x, float y, float z) {
+        place("localPosition", x, y, z);
+    }
+
+    public final Quaternion localRotation() {
+        requireLive();
+        return new Quaternion(localRotationX, localRotationY, localRotationZ, localRotationW);
+    }
+
+    /** Sets the rotation relative to the parent. It is brought to length 1; all zeros are refused. */
+    public final void setLocalRotation(Quaternion rotation) {
+        PoseEdits.setLocalRotation(this, rotation.x(), rotation.y(), rotation.z(), rotation.w());
+    }
+
+    public final Vector3 localEulerAngles() {
+        return localRotation().eulerAngles();
+    }
+
+    public final void setLocalEulerAngles(Vector3 degrees) {
+        Require.finite(this, "localEulerAngles", degrees);
+        setLocalRotation(Quaternion.euler(degrees));
+    }
+
+    public final Vector3 localScale() {
+        requireLive();
+        return new Vector3(scaleX, scaleY, scaleZ);
+    }
+
+    /** Sets the scale along the node's own axes. Zero flattens and a negative value mirrors. */
+    public final void setLocalScale(Vector3 scale) {
+        setLocalScale(scale.x(), scale.y(), scale.z());
+    }
+
+    public final void setLocalScale(float x, float y, float z) {
+        requireLive();
+        Require.finite(this, "localScale", x, y, z);
+        scaleX = x;
+        scaleY = y;
+        scaleZ = z;
+        WorldCache.invalidate(this, WorldCache.RESHAPED);
+    }
+
+    /** The position in the world. */
+    public final Vector3 position() {
+        refresh();
+        return new Vector3(worldX, worldY, worldZ);
+    }
+
+    public final void setPosition(Vector3 position) {
+        setPosition(position.x(), position.y(), position.z());
+    }
+
+    public final void setPosition(float x, float y, float z) {
+        if (above == null) {
+            place("position", x, y, z);
+        } else {
+            PoseEdits.setPosition(this, above, x, y, z);
+        }
+    }
+
+    /** The rotation in the world. Under a mirrored parent it is the mirror image of the local one. */
+    public final Quaternion rotation() {
+        refresh();
+        return cachedRotation();
+    }
+
+    public final void setRotation(Quaternion rotation) {
+        PoseEdits.setRotation(this, rotation.x(), rotation.y(), rotation.z(), rotation.w());
+    }
+
+    /** Sets both in the world, or neither if one is refused. */
+    public final void setPositionAndRotation(Vector3 position, Quaternion rotation) {
+        Require.rotation(this, "rotation", rotation.x(), rotation.y(), rotation.z(), rotation.w());
+        setPosition(position);
+        setRotation(rotation);
+    }
+
+    public final Vector3 eulerAngles() {
+        return rotation().eulerAngles();
+    }
+
+    public final void setEulerAngles(Vector3 degrees) {
+        Require.finite(this, "eulerAngles", degrees);
+        setRotation(Quaternion.euler(degrees));
+    }
+
+    /** The scale in the world, along the axes of {@link #rotation}. It is exact unless the node {@link #isSkewed}. */
+    public final Vector3 lossyScale() {
+        AffineMatrix world = localToWorldMatrix();
+        return PoseEdits.scaleAlong(cachedRotation(), world.axisX(), world.axisY(), world.axisZ());
+    }
+
+    /** Whether the node's axes are oblique in the world, as when it is turned under an unevenly scaled parent. */
+    public final boolean isSkewed() {
+        return localToWorldMatrix().isSkewed();
+    }
+
+    /** The node's Z axis in the world, at length 1. */
+    public final Vector3 forward() {
+        return transformDirection(Vector3.FORWARD);
+    }
+
+    /** The node's X axis in the world, at length 1. */
+    public final Vector3 right() {
+        return transformDirection(Vector3.RIGHT);
+    }
+
+    /** The node's Y axis in the world, at length 1. */
+    public final Vector3 up() {
+        return transformDirection(Vector3.UP);
+    }
+
+    /** The whole world pose, skew included. */
+    public final AffineMatrix localToWorldMatrix() {
+        refresh();
+        return new AffineMatrix(m00, m01, m02, worldX, m10, m11, m12, worldY, m20, m21, m22, worldZ);
+    }
+
+    public final AffineMatrix worldToLocalMatrix() {
+        return localToWorldMatrix().inverse();
+    }
+
+    /** From the node's space to the world: scale, rotation and position. */
+    public final Vector3 transformPoint(Vector3 point) {
+        return localToWorldMatrix().transformPoint(point);
+    }
+
+    /** From the node's space to the world: scale and rotation. */
+    public final Vector3 transformVector(Vector3 vector) {
+        return localToWorldMatrix().transformVector(vector);
+    }
+
+    /** From the node's space to the world: rotation only. */
+    public final Vector3 transformDirection(Vector3 direction) {
+        return rotation().times(direction);
+    }
+
+    /** Undoes {@link #transformPoint}. An axis of scale zero reads as zero. */
+    public final Vector3 inverseTransformPoint(Vector3 point) {
+        return inverseTransformVector(point.minus(position()));
+    }
+
+    /** Undoes {@link #transformVector}. An axis of scale zero reads as zero. */
+    public final Vector3 inverseTransformVector(Vector3 vector) {
+        return localToWorldMatrix().solve(vector.x(), vector.y(), vector.z());
+    }
+
+    /** Undoes {@link #transformDirection}. */
+    public final Vector3 inverseTransformDirection(Vector3 direction) {
+        return rotation().inverse().times(direction);
+    }
+
+    /** Moves along the node's own axes, in world units. */
+    public final void translate(float x, float y, float z) {
+        PoseEdits.translate(this, x, y, z, Space.SELF);
+    }
+
+    /** Moves along the node's own axes, in world units. */
+    public final void translate(Vector3 translation) {
+        translate(translation, Space.SELF);
+    }
+
+    public final void translate(Vector3 translation, Space space) {
+        PoseEdits.translate(
+                this, translation.x(), translation.y(), translation.z(), Objects.requireNonNull(space, "space"));
+    }
+
+    /** Turns by Euler angles about the node's own axes. */
+    public final void rotate(float x, float y, float z) {
+        Require.finite(this, "eulerAngles", x, y, z);
+        setLocalRotation(localRotation().times(Quaternion.euler(x, y, z)));
+    }
+
+    /** Turns by Euler angles about the node's own axes. */
+    public final void rotate(Vector3 eulerAngles) {
+        rotate(eulerAngles.x(), eulerAngles.y(), eulerAngles.z());
+    }
+
+    public final void rotate(Vector3 eulerAngles, Space space) {
+        Require.finite(this, "eulerAngles", eulerAngles);
+        PoseEdits.turn(this, Quaternion.euler(eulerAngles), Objects.requireNonNull(space, "space"));
+    }
+
+    /** Turns about an axis through the node. */
+    public final void rotate(Vector3 axis, float degrees, Space space) {
+        PoseEdits.requireTurn(this, axis, degrees);
+        PoseEdits.turn(this, Quaternion.angleAxis(degrees, axis), Objects.requireNonNull(space, "space"));
+    }
+
+    /** Orbits a world axis through a world point, turning as it goes. */
+    public final void rotateAround(Vector3 point, Vector3 axis, float degrees) {
+        Require.finite(this, "point", point);
+        PoseEdits.requireTurn(this, axis, degrees);
+        Quaternion turn = Quaternion.angleAxis(degrees, axis);
+        setPositionAndRotation(point.plus(turn.times(position().minus(point))), turn.times(rotation()));
+    }
+
+    /** {@link #lookAt(Vector3, Vector3)} with Y up. */
+    public final void lookAt(Vector3 target) {
+        lookAt(target, Vector3.UP);
+    }
+
+    /** {@link #lookAt(Vector3, Vector3)} another node's position, with Y up. */
+    public final void lookAt(PoseNode<?> target) {
+        lookAt(target.position());
+    }
+
+    /** Points {@link #forward} at a world point. A target at the node's own position changes nothing. */
+    public final void lookAt(Vector3 target, Vector3 up) {
+        PoseEdits.lookAt(this, target.x(), target.y(), target.z(), up.x(), up.y(), up.z());
+    }
+
+    /** The bounds of the node's mesh in its own space; {@link Bounds#EMPTY} until they are set. */
+    public final Bounds localBounds() {
+        requireLive();
+        return meshBounds;
+    }
+
+    /** Sets the bounds of the node's mesh, whose centre need not be the pivot. They must be finite or empty. */
+    public final void setLocalBounds(Bounds bounds) {
+        requireLive();
+        Require.finite(this, "size of localBounds", bounds.size());
+        meshBounds = bounds;
+    }
+
+    /** The box along the world's axes around the mesh bounds. It grows and shrinks as the node turns. */
+    public final Bounds worldBounds() {
+        return meshBounds.transformed(localToWorldMatrix());
+    }
+
+    /** The mesh bounds with the world rotation and absolute {@link #lossyScale}; a point at the pivot if they are empty. */
+    public final OrientedBounds orientedBounds() {
+        return PoseBounds.oriented(this, meshBounds);
+    }
+
+    /** The box in this node's space around its own and all its descendants' mesh bounds. Visits the subtree. */
+    public final Bounds subtreeLocalBounds() {
+        return PoseBounds.subtreeInLocal(this);
+    }
+
+    /** The union of {@link #worldBounds} over this node and all its descendants. Visits the subtree. */
+    public final Bounds subtreeWorldBounds() {
+        return PoseBounds.subtreeInWorld(this);
+    }
+
+    /** {@link #subtreeLocalBounds}, placed in the world as {@link #orientedBounds} is. */
+    public final OrientedBounds subtreeOrientedBounds() {
+        return PoseBounds.oriented(this, subtreeLocalBounds());
+    }
+
+    /** Whether a world point is inside the mesh bounds or on a face, under any rotation, scale and skew. */
+    public final boolean containsPoint(Vector3 point) {
+        return PoseBounds.contains(this, point);
+    }
+
+    /** Takes another node's local pose and mesh bounds, bit for bit. */
+    protected final void copyLocalFrom(PoseNode<?> source) {
+        source.requireLive();
+        setLocalPosition(source.localX, source.localY, source.localZ);
+        setLocalScale(source.scaleX, source.scaleY, source.scaleZ);
+        localRotationX = source.localRotationX;
+        localRotationY = source.localRotationY;
+        localRotationZ = source.localRotationZ;
+        localRotationW = source.localRotationW;
+        meshBounds = source.meshBounds;
+    }
+
+    /**
+     * Takes this node out of use for good: it leaves its parent, any children become roots, and its watches close. From
+     * then on its methods throw {@link IllegalStateException}. Retiring again does nothing.
+     */
+    protected final void retire() {
+        while (watches != null) {
+            watches.close();
+        }
+        while (first != null) {
+            PoseEdits.setParent(first, null, false);
+        }
+        Hierarchy.detach(this);
+        state = WorldCache.RETIRED;
+    }
+
+    final void refresh() {
+        if (state != 0) {
+            WorldCache.refresh(this);
+        }
+    }
+
+    final Quaternion cachedRotation() {
+        return new Quaternion(rotationX, rotationY, rotationZ, rotationW);
+    }
+
+    final void requireLive() {
+        if (state == WorldCache.RETIRED) {
+            throw destroyed();
+        }
+    }
+
+    private IllegalStateException destroyed() {
+        return new IllegalStateException(this + " has been destroyed; check isDestroyed() before using it");
+    }
+
+    private void place(String argument, float x, float y, float z) {
+        requireLive();
+        Require.finite(this, argument, x, y, z);
+        localX = x;
+        localY = y;
+        localZ = z;
+        WorldCache.invalidate(this, WorldCache.MOVED);
+    }
+
+    private void requireIndex(int index, int count) {
+        if (index < 0 || index >= count) {
+            throw new IndexOutOfBoundsException(
+                    "index for " + this + " must be at least 0 and below " + count + ", but was " + index);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // Only setParent links nodes, and it takes an N.
+    private @Nullable N typed(@Nullable PoseNode<?> node) {
+        return (N) node;
+    }
+}

@@ -1,0 +1,164 @@
+package dev.tickwork.bounds;
+
+import java.util.Objects;
+
+/**
+ * Keeps each node's world pose. A change flags the subtree and a read recomputes what is flagged above it. A node's
+ * flags are always set on its descendants too, so flagging skips any subtree that has them already.
+ */
+final class WorldCache {
+    /** The world position is out of date. */
+    static final int MOVED = 1;
+    /** The world rotation and axes are out of date as well. */
+    static final int RESHAPED = MOVED | 2;
+    /** Shares a field with the other flags so that a read tests only one. */
+    static final int RETIRED = 4;
+
+    private static final int MIRROR_X = 1;
+    private static final int MIRROR_Y = 2;
+    private static final int MIRROR_Z = 4;
+
+    private WorldCache() {}
+
+    static void invalidate(PoseNode<?> top, int flags) {
+        PoseNode<?> node = top;
+        while (node != null) {
+            int state = node.state;
+            if ((state & flags) == flags) {
+                node = Hierarchy.skipping(node, top);
+                continue;
+            }
+            node.state = (byte) (state | flags);
+            if (node.watches != null) {
+                node.watches.signalAll();
+            }
+            node = Hierarchy.following(node, top);
+        }
+    }
+
+    /** Brings a flagged node up to date, or throws if it is retired. */
+    static void refresh(PoseNode<?> node) {
+        PoseNode<?> parent = node.above;
+        if (parent == null) {
+            refreshRoot(node);
+            return;
+        }
+        if (parent.state != 0) {
+            refreshAncestors(parent);
+        }
+        if (node.state != MOVED) {
+            refreshAxes(node, parent);
+        }
+        float x = node.localX;
+        float y = node.localY;
+        float z = node.localZ;
+        node.worldX = parent.m00 * x + parent.m01 * y + parent.m02 * z + parent.worldX;
+        node.worldY = parent.m10 * x + parent.m11 * y + parent.m12 * z + parent.worldY;
+        node.worldZ = parent.m20 * x + parent.m21 * y + parent.m22 * z + parent.worldZ;
+        node.state = 0;
+    }
+
+    /** A rotation as it appears through a node's mirrored axes. Applying this twice undoes it. */
+    static Quaternion mirrored(Quaternion rotation, int mirror) {
+        float x = (mirror & MIRROR_X) == 0 ? 1 : -1;
+        float y = (mirror & MIRROR_Y) == 0 ? 1 : -1;
+        float z = (mirror & MIRROR_Z) == 0 ? 1 : -1;
+        return new Quaternion(rotation.x() * y * z, rotation.y() * x * z, rotation.z() * x * y, rotation.w());
+    }
+
+    private static void refreshRoot(PoseNode<?> node) {
+        if (node.state != MOVED) {
+            node.requireLive();
+            setLocalAxes(node);
+        }
+        node.worldX = node.localX;
+        node.worldY = node.localY;
+        node.worldZ = node.localZ;
+        node.state = 0;
+    }
+
+    private static void refreshAncestors(PoseNode<?> lowest) {
+        int count = 0;
+        for (PoseNode<?> node = lowest; node != null && node.state != 0; node = node.above) {
+            count++;
+        }
+        refreshChain(lowest, count);
+    }
+
+    // Links lead up but the work goes down. Halving needs no list of the path, and at most 31 stack frames.
+    private static void refreshChain(PoseNode<?> lowest, int count) {
+        for (int remaining = count; remaining > 1; remaining /= 2) {
+            PoseNode<?> middle = lowest;
+            for (int step = remaining / 2; step > 0; step--) {
+                middle = Objects.requireNonNull(middle.above);
+            }
+            refreshChain(middle, remaining - remaining / 2);
+        }
+        refresh(lowest);
+    }
+
+    private static void refreshAxes(PoseNode<?> node, PoseNode<?> parent) {
+        setLocalAxes(node);
+        multiplyAxes(node, parent);
+        multiplyRotation(node, parent);
+        node.mirror = (byte) (node.mirror ^ parent.mirror);
+    }
+
+    /** Sets the cache to what it would be if the node were a root. */
+    private static void setLocalAxes(PoseNode<?> node) {
+        // In doubles and divided by the squared length, a quarter turn gives axes of exactly 0 and 1.
+        double x = node.localRotationX;
+        double y = node.localRotationY;
+        double z = node.localRotationZ;
+        double w = node.localRotationW;
+        double unit = 1 / (x * x + y * y + z * z + w * w);
+        double scaleX = node.scaleX * unit;
+        double scaleY = node.scaleY * unit;
+        double scaleZ = node.scaleZ * unit;
+        node.m00 = (float) ((w * w + x * x - y * y - z * z) * scaleX);
+        node.m10 = (float) (2 * (x * y + w * z) * scaleX);
+        node.m20 = (float) (2 * (x * z - w * y) * scaleX);
+        node.m01 = (float) (2 * (x * y - w * z) * scaleY);
+        node.m11 = (float) ((w * w - x * x + y * y - z * z) * scaleY);
+        node.m21 = (float) (2 * (y * z + w * x) * scaleY);
+        node.m02 = (float) (2 * (x * z + w * y) * scaleZ);
+        node.m12 = (float) (2 * (y * z - w * x) * scaleZ);
+        node.m22 = (float) ((w * w - x * x - y * y + z * z) * scaleZ);
+        node.rotationX = node.localRotationX;
+        node.rotationY = node.localRotationY;
+        node.rotationZ = node.localRotationZ;
+        node.rotationW = node.localRotationW;
+        node.mirror = (byte) ((scaleX < 0 ? MIRROR_X : 0) | (scaleY < 0 ? MIRROR_Y : 0) | (scaleZ < 0 ? MIRROR_Z : 0));
+    }
+
+    private static void multiplyAxes(PoseNode<?> node, PoseNode<?> parent) {
+        float m00 = node.m00;
+        float m01 = node.m01;
+        float m02 = node.m02;
+        float m10 = node.m10;
+        float m11 = node.m11;
+        float m12 = node.m12;
+        float m20 = node.m20;
+        float m21 = node.m21;
+        float m22 = node.m22;
+        node.m00 = parent.m00 * m00 + parent.m01 * m10 + parent.m02 * m20;
+        node.m01 = parent.m00 * m01 + parent.m01 * m11 + parent.m02 * m21;
+        node.m02 = parent.m00 * m02 + parent.m01 * m12 + parent.m02 * m22;
+        node.m10 = parent.m10 * m00 + parent.m11 * m10 + parent.m12 * m20;
+        node.m11 = parent.m10 * m01 + parent.m11 * m11 + parent.m12 * m21;
+        node.m12 = parent.m10 * m02 + parent.m11 * m12 + parent.m12 * m22;
+        node.m20 = parent.m20 * m00 + parent.m21 * m10 + parent.m22 * m20;
+        node.m21 = parent.m20 * m01 + parent.m21 * m11 + parent.m22 * m21;
+        node.m22 = parent.m20 * m02 + parent.m21 * m12 + parent.m22 * m22;
+    }
+
+    private static void multiplyRotation(PoseNode<?> node, PoseNode<?> parent) {
+        Quaternion world = parent.cachedRotation()
+                .times(mirrored(node.cachedRotation(), parent.mirror))
+                .normalized();
+        node.rotationX = world.x();
+        node.rotationY = world.y();
+        node.rotationZ = world.z();
+        node.rotationW = world.w();
+    }
+}
