@@ -3,7 +3,7 @@ package dev.tickwork.coroutines.internal;
 /**
  * Counts nested calls so that runaway recursion ends in a clear error rather than a stack overflow.
  *
- * <p>Once the limit is hit, every call is refused until the outermost one returns. Otherwise code that recurses twice
+ * <p>Once the limit is hit, every call is refused until control is back in the outermost one. Otherwise code that recurses twice
  * per level, with each refusal caught and logged, would take time exponential in the limit.
  */
 public final class RecursionLimit {
@@ -26,7 +26,7 @@ public final class RecursionLimit {
     }
 
     public void exit() {
-        if (--depth == 0) {
+        if (--depth <= 1) {
             tripped = false;
         }
     }

@@ -1,0 +1,55 @@
+package dev.tickwork.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The searches behind {@code getComponent} and its kin. Each adds every match to a list, or without one returns the first. */
+final class ComponentSearch {
+    private ComponentSearch() {}
+
+    static <T> @Nullable T on(GameObject object, Class<T> type, @Nullable List<T> all) {
+        requireNonNull(type, "type");
+        for (Component component : object.components) {
+            if (type.isInstance(component)) {
+                if (all == null) {
+                    return type.cast(component);
+                }
+                all.add(type.cast(component));
+            }
+        }
+        return null;
+    }
+
+    static <T> @Nullable T inChildren(GameObject root, Class<T> type, boolean includeInactive, @Nullable List<T> all) {
+        T found = null;
+        for (GameObject object = root;
+                found == null && object != null;
+                object = Hierarchy.next(object, root, includeInactive)) {
+            if (object == root || includeInactive || object.activeInHierarchy) {
+                found = on(object, type, all);
+            }
+        }
+        return found;
+    }
+
+    static <T> @Nullable T inParents(GameObject first, Class<T> type, boolean includeInactive, @Nullable List<T> all) {
+        T found = null;
+        for (GameObject object = first; found == null && object != null; object = object.parent()) {
+            if (object == first || includeInactive || object.activeInHierarchy) {
+                found = on(object, type, all);
+            }
+        }
+        return found;
+    }
+
+    static <T> List<T> all(Consumer<List<T>> search) {
+        List<T> found = new ArrayList<>();
+        search.accept(found);
+        return Collections.unmodifiableList(found);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.tickwork.core;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Writes exceptions to SLF4J without flooding it. Those of one type, from one line, in one callback of one class count
+ * as the same error: a few distinct cases are logged in full, and then only a count at each power of ten.
+ */
+final class ErrorLog {
+    private static final Logger LOG = LoggerFactory.getLogger(GameLoop.class);
+    private static final int CASES_IN_FULL = 5;
+    private static final int ERRORS_REMEMBERED = 256;
+
+    private final Instruments instruments;
+    private final Map<Origin, Tally> tallies = new LinkedHashMap<>();
+
+    ErrorLog(Instruments instruments) {
+        this.instruments = instruments;
+    }
+
+    void report(@Nullable Component source, String activity, Throwable thrown) {
+        StackTraceElement[] stack = thrown.getStackTrace();
+        String where = source == null ? activity : Names.of(source.getClass()) + "." + activity;
+        Origin origin = new Origin(where, thrown.getClass().getName(), stack.length == 0 ? null : stack[0]);
+        if (tallies.size() == ERRORS_REMEMBERED && !tallies.containsKey(origin)) {
+            summarise();
+        }
+        Tally tally = tallies.computeIfAbsent(origin, unseen -> new Tally());
+        tally.count++;
+        if (tally.cases.size() < CASES_IN_FULL) {
+            String object = source == null ? "" : " on '" + Names.shortPath(source.gameObject()) + "'";
+            if (tally.cases.add(object + thrown.getMessage())) {
+                tally.told++;
+                LOG.error(
+                        "{}{} failed in {} of frame {}",
+                        where,
+                        object,
+                        instruments.phase(),
+                        instruments.frame(),
+                        thrown);
+            }
+        }
+        if (tally.count == tally.nextSummary) {
+            tally.nextSummary *= 10;
+            summarise(origin, tally);
+        }
+    }
+
+    /** Logs the counts that have not been told yet, and forgets them all. */
+    void summarise() {
+        tallies.forEach(this::summarise);
+        tallies.clear();
+    }
+
+    private void summarise(Origin origin, Tally tally) {
+        if (tally.told < tally.count) {
+            tally.told = tally.count;
+            LOG.error(
+                    "{} has failed with {} {} times by frame {}",
+                    origin.where,
+                    origin.exception,
+                    tally.count,
+                    instruments.frame());
+        }
+    }
+
+    private record Origin(
+            String where, String exception, @Nullable StackTraceElement line) {}
+
+    private static final class Tally {
+        final Set<String> cases = new HashSet<>();
+        long count;
+        long told;
+        long nextSummary = 10;
+    }
+}

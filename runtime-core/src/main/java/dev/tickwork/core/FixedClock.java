@@ -1,0 +1,50 @@
+package dev.tickwork.core;
+
+/** The times of fixed steps. Each is a product of the count and not a running sum, so it does not drift. */
+final class FixedClock {
+    /** A step this close ahead of the frame is due: the two clocks reach the same instant by different roundings. */
+    private static final int TOLERANCE_ULPS = 4;
+
+    private double step;
+    private double origin;
+    private long stepsSinceOrigin = -1;
+    private long count;
+
+    FixedClock(double step) {
+        this.step = step;
+    }
+
+    double time() {
+        return origin + Math.max(0, stepsSinceOrigin) * step;
+    }
+
+    double step() {
+        return step;
+    }
+
+    long count() {
+        return count;
+    }
+
+    void setStep(double newStep) {
+        if (newStep != step) {
+            origin = time();
+            stepsSinceOrigin = Math.min(0, stepsSinceOrigin);
+            step = newStep;
+        }
+    }
+
+    /** Takes one step if that does not pass {@code frameTime}. */
+    boolean tick(double frameTime) {
+        if (origin + (stepsSinceOrigin + 1) * step > frameTime + TOLERANCE_ULPS * Math.ulp(frameTime)) {
+            return false;
+        }
+        stepsSinceOrigin++;
+        count++;
+        return true;
+    }
+
+    float leftover(double frameTime) {
+        return (float) Math.min(1, Math.max(0, (frameTime - time()) / step));
+    }
+}

@@ -1,0 +1,109 @@
+package dev.tickwork.core;
+
+import jdk.jfr.Category;
+import jdk.jfr.Description;
+import jdk.jfr.Event;
+import jdk.jfr.EventType;
+import jdk.jfr.FlightRecorder;
+import jdk.jfr.Label;
+import jdk.jfr.Name;
+import jdk.jfr.StackTrace;
+import jdk.jfr.Threshold;
+import org.jspecify.annotations.Nullable;
+
+/** The JDK Flight Recorder events of one frame. No event class is loaded until something has started the recorder. */
+final class FlightEvents {
+    private static final boolean AVAILABLE =
+            ModuleLayer.boot().findModule("jdk.jfr").isPresent();
+
+    private final FrameEvent frame = new FrameEvent();
+    private @Nullable PhaseEvent phase;
+
+    FlightEvents(long number) {
+        frame.frame = number;
+        frame.begin();
+    }
+
+    static boolean areWanted() {
+        return AVAILABLE && FlightRecorder.isInitialized() && Types.anyIsEnabled();
+    }
+
+    void enter(Phase next) {
+        if (phase != null) {
+            phase.commit();
+        }
+        if (next == Phase.BETWEEN_FRAMES) {
+            frame.commit();
+            return;
+        }
+        phase = new PhaseEvent();
+        phase.frame = frame.frame;
+        phase.phase = next.name();
+        phase.begin();
+    }
+
+    Object beginLane() {
+        PassEvent event = new PassEvent();
+        event.begin();
+        return event;
+    }
+
+    void endLane(Object begun, @Nullable Class<?> behaviour, String callback) {
+        PassEvent event = (PassEvent) begun;
+        event.frame = frame.frame;
+        event.behaviour = behaviour;
+        event.callback = callback;
+        event.commit();
+    }
+
+    private static final class Types {
+        private static final EventType FRAME = EventType.getEventType(FrameEvent.class);
+        private static final EventType PHASE = EventType.getEventType(PhaseEvent.class);
+        private static final EventType PASS = EventType.getEventType(PassEvent.class);
+
+        static boolean anyIsEnabled() {
+            return FRAME.isEnabled() || PHASE.isEnabled() || PASS.isEnabled();
+        }
+    }
+
+    @Name("dev.tickwork.Frame")
+    @Label("Frame")
+    @Category("Tickwork")
+    @StackTrace(false)
+    static final class FrameEvent extends Event {
+        @Label("Frame")
+        long frame;
+    }
+
+    @Name("dev.tickwork.Phase")
+    @Label("Phase")
+    @Category("Tickwork")
+    @StackTrace(false)
+    static final class PhaseEvent extends Event {
+        @Label("Frame")
+        long frame;
+
+        @Label("Phase")
+        @Nullable
+        String phase;
+    }
+
+    @Name("dev.tickwork.Pass")
+    @Label("Behaviour Pass")
+    @Description("One class's share of a pass; under ENABLE_ORDER, one execution order's, with no class")
+    @Category("Tickwork")
+    @StackTrace(false)
+    @Threshold("100 us")
+    static final class PassEvent extends Event {
+        @Label("Frame")
+        long frame;
+
+        @Label("Behaviour")
+        @Nullable
+        Class<?> behaviour;
+
+        @Label("Callback")
+        @Nullable
+        String callback;
+    }
+}

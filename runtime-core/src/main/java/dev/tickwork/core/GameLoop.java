@@ -1,0 +1,376 @@
+package dev.tickwork.core;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tickwork.bounds.Quaternion;
+import dev.tickwork.bounds.Vector3;
+import dev.tickwork.coroutines.CoroutineScheduler;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A world of game objects and the frame that drives them.
+ *
+ * <pre>{@code
+ * try (GameLoop loop = GameLoop.create()) {
+ *     loop.createObject("Cube").addComponent(new Spinner());
+ *     loop.step(1 / 60.0);   // the host owns the loop
+ *     loop.run(60);          // or this does, until quit()
+ * }
+ * }</pre>
+ *
+ * <p>Loops share nothing, and the same seed and steps give the same result. One thread uses a loop at a time, and it
+ * may be another for each step. During a step or {@link #run}, a change from another thread throws; {@link #execute},
+ * {@link #quit} and {@link #singleStep} are safe from any thread. Calls that cause callbacks may nest 256 deep.
+ */
+public final class GameLoop implements AutoCloseable, Executor {
+    final Instruments instruments;
+    final Gate gate;
+    final Kinds kinds;
+    final Passes passes;
+    final CoroutineScheduler coroutines;
+    final Tasks tasks = new Tasks();
+    final Hooks hooks = new Hooks(this);
+    final Timers timers = new Timers(this);
+    final Lifecycle lifecycle = new Lifecycle(this);
+    final Construction construction = new Construction(this);
+    final Destruction destruction = new Destruction(this);
+    final Finder finder = new Finder(this);
+    final Extensions extensions = new Extensions(this);
+
+    private final Time time;
+    private final SeededRandom random;
+    private final Layers layers = new Layers();
+    private final Scenes scenes = new Scenes(this);
+    private final Driver driver = new Driver(this);
+
+    private GameLoop(Builder builder) {
+        time = new Time(builder.fixedDeltaTime, builder.maximumDeltaTime);
+        random = new SeededRandom(builder.seed);
+        instruments = new Instruments(time);
+        gate = new Gate(instruments, builder.errorPolicy);
+        kinds = new Kinds(this, builder.executionOrders);
+        passes = new Passes(this, builder.updateOrder);
+        coroutines = new CoroutineScheduler(new BehaviourCoroutines(gate, instruments));
+    }
+
+    /** A loop with every default of the {@link Builder}. */
+    public static GameLoop create() {
+        return builder().build();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Runs one frame that is {@code seconds} long, in the order of {@link Phase}. A steady frame allocates nothing.
+     *
+     * @throws IllegalArgumentException if {@code seconds} is negative, NaN or infinite
+     * @throws IllegalStateException inside a step or callback of this loop, or once it is closed
+     */
+    public void step(double seconds) {
+        driver.step(seconds);
+    }
+
+    /**
+     * Runs frames of one fixed step each until the condition holds, testing it before each, and returns how many.
+     *
+     * @throws IllegalStateException if it is still false after {@code maxFrames}, so that a test fails by itself
+     */
+    public int stepUntil(BooleanSupplier condition, int maxFrames) {
+        return driver.stepUntil(condition, maxFrames);
+    }
+
+    /**
+     * Steps on this thread {@code fps} times a second, with the measured wall time as the delta, and sleeps in between.
+     * It returns after the frame in which {@link #quit} is called or the thread is interrupted, and can be run again.
+     */
+    public void run(double fps) {
+        driver.run(fps);
+    }
+
+    /** Ends {@link #run} after this frame, or the next run before its first. Safe from any thread. */
+    public void quit() {
+        driver.quit();
+    }
+
+    /** Whether {@link #quit} has been called and no run has ended since: for a host that does the stepping. */
+    public boolean isQuitRequested() {
+        return driver.isQuitRequested();
+    }
+
+    /**
+     * Pauses or resumes from the next step on, and sends {@code onApplicationPause} now. A paused step runs only posted
+     * tasks and {@link Phase#RENDER} hooks, and no clock moves. For a pause menu, set the time scale to 0 instead.
+     */
+    public void setPaused(boolean paused) {
+        driver.setPaused(paused);
+    }
+
+    public boolean isPaused() {
+        return driver.isPaused();
+    }
+
+    /** While paused, lets one more of the coming steps run a whole frame. Safe from any thread. */
+    public void singleStep() {
+        driver.singleStep();
+    }
+
+    /**
+     * Runs {@code task} on the loop's thread at the start of the next step, or when it closes. Safe from any thread.
+     *
+     * @throws RejectedExecutionException if the loop is closed
+     */
+    @Override
+    public void execute(Runnable task) {
+        tasks.post(requireNonNull(task, "task"));
+    }
+
+    /** Sends {@code onApplicationQuit}, then every {@code onDisable}, then every {@code onDestroy}. Twice is harmless. */
+    @Override
+    public void close() {
+        driver.close();
+    }
+
+    public Time time() {
+        return time;
+    }
+
+    /** The loop's own random numbers, from its seed. */
+    public SeededRandom random() {
+        return random;
+    }
+
+    public Scenes scenes() {
+        return scenes;
+    }
+
+    public Layers layers() {
+        return layers;
+    }
+
+    /** Makes an empty, active object at the origin, as a root of the active scene. */
+    public GameObject createObject(String name) {
+        gate.check("createObject", this);
+        return construction.create(name, null, null);
+    }
+
+    /** Builds a prefab whole, then runs {@code awake} and {@code onEnable} by execution order and depth first. */
+    public GameObject instantiate(Prefab prefab) {
+        return instantiate(prefab, null);
+    }
+
+    /** Instantiates a prefab under {@code parent}, or with null as a root. The pose it is built with is its local one. */
+    public GameObject instantiate(Prefab prefab, @Nullable Transform parent) {
+        return construction.instantiate(prefab, prefab.name(), parent, prefab::applyTo);
+    }
+
+    /** Instantiates a prefab as a root, and gives it this pose before anything wakes. */
+    public GameObject instantiate(Prefab prefab, Vector3 position, Quaternion rotation) {
+        return construction.instantiate(prefab, prefab.name(), null, root -> {
+            prefab.applyTo(root);
+            place(root, position, rotation);
+        });
+    }
+
+    /**
+     * Clones a subtree as a new root with the same world pose, named with {@code (Clone)} appended. Public and
+     * {@link SerializeField} fields that are neither static nor transient are in place before {@code awake}: arrays,
+     * collections and maps as copies, references into the subtree pointing at the clone, anything else shared.
+     *
+     * @throws IllegalArgumentException if a component has no no-argument constructor; nothing is made then
+     */
+    public GameObject instantiate(GameObject original) {
+        return clone(original, null, copy -> {
+            if (original.parent() != null) {
+                place(copy, original.transform.position(), original.transform.rotation());
+                copy.transform.setLocalScale(original.transform.lossyScale());
+            }
+        });
+    }
+
+    /** Clones a subtree under {@code parent}, or with null as a root, keeping its local pose. */
+    public GameObject instantiate(GameObject original, @Nullable Transform parent) {
+        return clone(original, parent, copy -> {});
+    }
+
+    /** Clones a subtree as a root, and gives it this pose before anything wakes. */
+    public GameObject instantiate(GameObject original, Vector3 position, Quaternion rotation) {
+        return clone(original, null, copy -> place(copy, position, rotation));
+    }
+
+    /** A snapshot of the roots of every scene, active or not. */
+    public List<GameObject> rootObjects() {
+        List<GameObject> roots = new ArrayList<>();
+        scenes.all().forEach(scene -> scene.roots.addAllTo(roots));
+        return Collections.unmodifiableList(roots);
+    }
+
+    /**
+     * The first active object, depth first, with this name or whose path ends so ({@code "Arm/Hand"}), or null. A
+     * leading slash anchors the path at a root. It walks the hierarchy, so keep the result.
+     */
+    public @Nullable GameObject find(String nameOrPath) {
+        return finder.byPath(requireNonNull(nameOrPath, "nameOrPath"));
+    }
+
+    /** The active object that has had this tag longest, or null. It looks only at those with the tag. */
+    public @Nullable GameObject findWithTag(String tag) {
+        List<GameObject> found = finder.byTag(tag, 1);
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    /** The active objects with this tag, in the order they got it. */
+    public List<GameObject> findAllWithTag(String tag) {
+        return finder.byTag(tag, Integer.MAX_VALUE);
+    }
+
+    /** The first of {@link #findObjectsOfType(Class)}, or null. */
+    public <T> @Nullable T findObjectOfType(Class<T> type) {
+        return finder.byType(type, false, null);
+    }
+
+    /** The components of a class or interface on active objects, by class and then as added. It looks only at those. */
+    public <T> List<T> findObjectsOfType(Class<T> type) {
+        return findObjectsOfType(type, false);
+    }
+
+    /** Like {@link #findObjectsOfType(Class)}, on inactive objects too if asked. */
+    public <T> List<T> findObjectsOfType(Class<T> type, boolean includeInactive) {
+        return ComponentSearch.all(all -> finder.byType(type, includeInactive, all));
+    }
+
+    /** Runs {@code work} every time this phase has done its own, in the order of adding and under the error policy. */
+    public Subscription on(Phase phase, Runnable work) {
+        return hooks.add(phase, false, work);
+    }
+
+    /** Like {@link #on}, before the phase's own work. */
+    public Subscription before(Phase phase, Runnable work) {
+        return hooks.add(phase, true, work);
+    }
+
+    /** This loop's one instance of {@code type}, made on first use. One that is closeable is closed with the loop. */
+    public <T> T extension(Class<T> type, Function<? super GameLoop, ? extends T> create) {
+        return extensions.get(type, create);
+    }
+
+    /**
+     * Makes a callback of an extension's own, such as {@code onTriggerEnter}, in the way the loop makes its own: it is
+     * traced, profiled and under the error policy. It allocates nothing if {@code method} captures nothing.
+     */
+    public <T extends Component, A> void call(
+            T target, String name, BiConsumer<? super T, ? super A> method, A argument) {
+        if (target.loop() != this) {
+            throw new IllegalArgumentException("target " + target + " belongs to another loop");
+        }
+        gate.enter(name, target);
+        try {
+            gate.call(target, name, method, argument);
+        } finally {
+            gate.exit();
+        }
+    }
+
+    /**
+     * Overrides the {@link ExecutionOrder} of a class and its subclasses. Instances that are enabled go to the back of
+     * their new order, and miss the rest of a pass that is running.
+     */
+    public void setExecutionOrder(Class<? extends Behaviour> type, int order) {
+        gate.check("setExecutionOrder", this);
+        kinds.setExecutionOrder(requireNonNull(type, "type"), order);
+    }
+
+    /** Tells {@code listener} of each overridden callback, coroutine resume and invoke, just before it runs. */
+    public Subscription trace(Consumer<? super TraceEvent> listener) {
+        gate.check("trace", this);
+        return instruments.addTracer(requireNonNull(listener, "listener"), this);
+    }
+
+    /** Begins to measure wall time by phase and by class, until the result is closed. */
+    public Profile startProfile() {
+        gate.check("startProfile", this);
+        return instruments.startProfile(this);
+    }
+
+    @Override
+    public String toString() {
+        return "the loop";
+    }
+
+    private GameObject clone(GameObject original, @Nullable Transform parent, Consumer<GameObject> finish) {
+        original.requireFitToAdopt("original", this);
+        return construction.instantiate(original, original.name() + "(Clone)", parent, copy -> {
+            Cloner.copy(original, copy);
+            finish.accept(copy);
+        });
+    }
+
+    private static void place(GameObject object, Vector3 position, Quaternion rotation) {
+        object.transform.setPosition(position);
+        object.transform.setRotation(rotation);
+    }
+
+    /** The settings of a new loop. One builder can make many. */
+    public static final class Builder {
+        private final Map<Class<?>, Integer> executionOrders = new HashMap<>();
+        private double fixedDeltaTime = Time.DEFAULT_FIXED_DELTA_TIME;
+        private double maximumDeltaTime = Time.DEFAULT_MAXIMUM_DELTA_TIME;
+        private long seed;
+        private UpdateOrder updateOrder = UpdateOrder.BY_CLASS;
+        private ErrorPolicy errorPolicy = ErrorPolicy.LOG;
+
+        private Builder() {}
+
+        /** The length of a fixed step; 0.02 by default. */
+        public Builder fixedDeltaTime(double seconds) {
+            fixedDeltaTime = Time.checkFixedDeltaTime(seconds);
+            return this;
+        }
+
+        /** The longest delta that a frame takes; a third of a second by default, and infinity lifts it. */
+        public Builder maximumDeltaTime(double seconds) {
+            maximumDeltaTime = Time.checkMaximumDeltaTime(seconds);
+            return this;
+        }
+
+        /** The seed of {@link GameLoop#random}; 0 by default, so that runs repeat unless you ask otherwise. */
+        public Builder seed(long seed) {
+            this.seed = seed;
+            return this;
+        }
+
+        /** {@link UpdateOrder#BY_CLASS} by default. */
+        public Builder updateOrder(UpdateOrder updateOrder) {
+            this.updateOrder = requireNonNull(updateOrder, "updateOrder");
+            return this;
+        }
+
+        /** {@link ErrorPolicy#LOG} by default; tests want {@link ErrorPolicy#THROW}. */
+        public Builder errorPolicy(ErrorPolicy errorPolicy) {
+            this.errorPolicy = requireNonNull(errorPolicy, "errorPolicy");
+            return this;
+        }
+
+        /** Overrides the {@link ExecutionOrder} of a class and its subclasses. */
+        public Builder executionOrder(Class<? extends Behaviour> type, int order) {
+            executionOrders.put(requireNonNull(type, "type"), order);
+            return this;
+        }
+
+        public GameLoop build() {
+            return new GameLoop(this);
+        }
+    }
+}

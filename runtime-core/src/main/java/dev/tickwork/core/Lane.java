@@ -1,0 +1,28 @@
+package dev.tickwork.core;
+
+import org.jspecify.annotations.Nullable;
+
+/** The enabled behaviours that a pass calls in one go: those of one class, or those of one execution order. */
+final class Lane {
+    final int executionOrder;
+
+    /** The one class of its members, or null if they are mixed. */
+    final @Nullable Kind kind;
+
+    final Roster<Behaviour> roster;
+    final Dispatch dispatch;
+
+    /** Where the roster ended as the pass began. Later arrivals do not join that pass. */
+    int limit;
+
+    /** Every member before this slot has started, so needs no check. */
+    int startedLimit;
+
+    Lane(Callback callback, int executionOrder, @Nullable Kind kind) {
+        this.executionOrder = executionOrder;
+        this.kind = kind;
+        this.roster =
+                new Roster<>(new Behaviour[Roster.INITIAL_CAPACITY], (member, slot) -> member.setSlot(callback, slot));
+        this.dispatch = kind == null ? new DispatchLoops() : Dispatches.of(kind.type);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.tickwork.core;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+
+/** How objects and classes are written in errors and logs. */
+final class Names {
+    /** A deeper path is cut at its root end, so that naming an object is cheap however deep it lies. */
+    private static final int MAXIMUM_SEGMENTS = 16;
+
+    private Names() {}
+
+    static String of(Class<?> type) {
+        return type.isAnonymousClass()
+                ? type.getName().substring(type.getName().lastIndexOf('.') + 1)
+                : type.getSimpleName();
+    }
+
+    static String shortPath(GameObject object) {
+        Deque<String> segments = new ArrayDeque<>();
+        GameObject next = object;
+        for (; next != null && segments.size() < MAXIMUM_SEGMENTS; next = next.parent()) {
+            segments.addFirst(printable(next.name()));
+        }
+        return (next == null ? "" : ".../") + String.join("/", segments);
+    }
+
+    /** Escapes control characters, so that a name cannot forge a line of a log. */
+    static String printable(String name) {
+        StringBuilder text = new StringBuilder();
+        for (int index = 0; index < name.length(); index++) {
+            char character = name.charAt(index);
+            if (Character.isISOControl(character)) {
+                text.append(String.format(Locale.ROOT, "\\u%04x", (int) character));
+            } else {
+                text.append(character);
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,108 @@
+package dev.tickwork.core;
+
+import dev.tickwork.coroutines.internal.Deadline;
+import dev.tickwork.coroutines.internal.DeadlineQueue;
+import dev.tickwork.coroutines.internal.Seconds;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Invokes and delayed destroys, in a deadline queue where they cost nothing until due. */
+final class Timers {
+    private final GameLoop loop;
+    private final DeadlineQueue<Timer> queue = new DeadlineQueue<>();
+    private final List<Timer> collected = new ArrayList<>();
+    private long scheduled;
+
+    Timers(GameLoop loop) {
+        this.loop = loop;
+    }
+
+    static void checkDelay(double delay, Object subject) {
+        if (!Double.isFinite(delay)) {
+            throw new IllegalArgumentException("delay must be finite, but was " + delay + " for " + subject);
+        }
+    }
+
+    /**
+     * @param owner the behaviour whose invoke it is, or null for the engine's own work
+     * @param interval 0 to fire once
+     */
+    Timer schedule(@Nullable Behaviour owner, Runnable action, double delay, double interval) {
+        Timer timer = new Timer(owner, action, Math.max(0, delay), interval);
+        if (owner != null) {
+            owner.belongings().invokes().add(timer);
+        }
+        timer.enqueue();
+        return timer;
+    }
+
+    void collectDue() {
+        while (queue.hasDue(loop.time().time())) {
+            collected.add(queue.removeFirst());
+        }
+    }
+
+    void fireCollected() {
+        for (int index = 0; index < collected.size(); index++) {
+            collected.get(index).fire();
+        }
+        collected.clear();
+    }
+
+    final class Timer implements Subscription {
+        private final Deadline<Timer> deadline = new Deadline<>(this);
+        private final double start = loop.time().time();
+        private final long order = scheduled++;
+        private final double delay;
+        private final double interval;
+        private @Nullable Behaviour owner;
+        private @Nullable Runnable action;
+        private long firings;
+
+        private Timer(@Nullable Behaviour owner, Runnable action, double delay, double interval) {
+            this.owner = owner;
+            this.action = action;
+            this.delay = delay;
+            this.interval = interval;
+        }
+
+        double due() {
+            return Seconds.deadline(start, delay + firings * interval);
+        }
+
+        @Override
+        public void cancel() {
+            loop.gate.checkThread("cancel", loop);
+            queue.remove(deadline);
+            if (owner != null) {
+                owner.belongings().invokes().remove(this);
+            }
+            owner = null;
+            action = null;
+        }
+
+        private void enqueue() {
+            queue.add(deadline, due(), order);
+        }
+
+        private void fire() {
+            Runnable work = action;
+            Behaviour behaviour = owner;
+            if (work == null) {
+                return;
+            }
+            firings++;
+            if (interval > 0) {
+                enqueue();
+            } else {
+                cancel();
+            }
+            if (behaviour == null) {
+                loop.gate.call("delayed destroy", Runnable::run, work);
+            } else {
+                loop.gate.call(behaviour, "invoke", (unused, runnable) -> runnable.run(), work);
+            }
+        }
+    }
+}
