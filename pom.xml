@@ -20,14 +20,18 @@
   <modules>
     <module>runtime-bounds</module>
     <module>runtime-coroutines</module>
+    <module>runtime-core</module>
     <module>extensions/runtime-weaver</module>
     <module>extensions/runtime-schema</module>
     <module>extensions/runtime-schema-maven-plugin</module>
     <module>extensions/runtime-world</module>
+    <module>examples</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- This is -Werror. It stops at the first file; set it to false to list every warning at once. -->
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <slf4j.version>2.0.20</slf4j.version>
@@ -128,7 +132,6 @@
         <configuration>
           <showWarnings>true</showWarnings>
           <compilerArgs>
-            <arg>-Werror</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>
@@ -180,7 +183,6 @@
             <configurationParameters>
               jqwik.database = target/jqwik-database
               jqwik.reporting.onlyfailures = true
-              jqwik.seeds.whenfixed = allow
             </configurationParameters>
           </properties>
         </configuration>
@@ -208,6 +210,42 @@
   </build>
 
   <profiles>
+    <!-- -Dexample=Name builds what the examples need, without tests, and runs one. -->
+    <profile>
+      <id>example</id>
+      <activation>
+        <property>
+          <name>example</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <!-- Test jars must resolve even though no test is built. -->
+              <skip>false</skip>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>whole</id>
+      <activation>
+        <property>
+          <name>!example</name>
+        </property>
+      </activation>
+      <modules>
+        <module>runtime-bench</module>
+      </modules>
+    </profile>
     <profile>
       <id>coverage</id>
       <build>
