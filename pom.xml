@@ -26,6 +26,7 @@
     <module>extensions/runtime-schema-maven-plugin</module>
     <module>extensions/runtime-world</module>
     <module>examples</module>
+    <module>extensions/runtime-cli</module>
   </modules>
 
   <properties>
@@ -244,7 +245,8 @@
       </activation>
       <modules>
         <module>runtime-bench</module>
-      </modules>
+        <module>extensions/runtime-cli</module>
+  </modules>
     </profile>
     <profile>
       <id>coverage</id>

@@ -1,0 +1,73 @@
+package dev.tickwork.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The root of the command. Every subcommand inherits its help, {@code --debug} and exit codes. */
+@Command(
+        name = "tickwork",
+        description = "Tools for the files and programs of the Tickwork game-loop runtime.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Tickwork.Version.class,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:Success", "1:The input was refused, or the work failed", "2:The command line is wrong"},
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Tickwork {
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Print the stack trace of a failure.")
+    boolean debug;
+
+    private Tickwork() {}
+
+    /** Runs the command and exits with its code. It writes UTF-8 in every locale. */
+    public static void main(String[] arguments) {
+        System.exit(run(writerTo(FileDescriptor.out), writerTo(FileDescriptor.err), arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Tickwork root = new Tickwork();
+        CommandLine command = new CommandLine(root)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((wrong, unused) -> Failures.printUsageError(wrong, err))
+                .setExecutionExceptionHandler((failure, failed, parsed) -> {
+                    out.flush();
+                    return Failures.print(failure, root.debug, err);
+                });
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError failure) {
+            return Failures.print(failure, root.debug, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static PrintWriter writerTo(FileDescriptor stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), true);
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Tickwork.class.getPackage().getImplementationVersion();
+            return new String[] {"tickwork " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}
