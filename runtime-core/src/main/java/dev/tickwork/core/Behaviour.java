@@ -24,6 +24,10 @@ public abstract class Behaviour extends Component {
     private int updateSlot;
     private int lateUpdateSlot;
 
+    /** Declared last, so that {@code time()} reads the cache line that the subclass's own fields begin in. */
+    @Nullable
+    Kind kind;
+
     protected Behaviour() {}
 
     /** Runs once, when first on an object that is active in the hierarchy, even if disabled. Throwing disables it. */

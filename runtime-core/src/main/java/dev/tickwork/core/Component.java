@@ -33,7 +33,6 @@ public abstract class Component {
 
     private @Nullable GameObject gameObject;
     private @Nullable Transform transform;
-    private @Nullable Kind kind;
     private int state;
     int kindSlot;
 
@@ -57,12 +56,12 @@ public abstract class Component {
 
     /** The loop that its object lives in. */
     public final GameLoop loop() {
-        return kind().loop;
+        return gameObject().loop();
     }
 
     /** That loop's clocks. */
     public final Time time() {
-        return kind().time;
+        return this instanceof Behaviour behaviour && behaviour.kind != null ? behaviour.kind.time : loop().time();
     }
 
     /** See {@link GameObject#getComponent}. */
@@ -126,10 +125,9 @@ public abstract class Component {
     }
 
     final Kind kind() {
-        if (kind == null) {
-            throw unusable();
-        }
-        return kind;
+        return this instanceof Behaviour behaviour && behaviour.kind != null
+                ? behaviour.kind
+                : loop().kinds.of(getClass());
     }
 
     final boolean is(int flag) {
@@ -152,7 +150,10 @@ public abstract class Component {
     final void attach(GameObject object) {
         gameObject = object;
         transform = object.transform;
-        kind = object.loop().kinds.of(getClass());
+        Kind kind = kind();
+        if (this instanceof Behaviour behaviour) {
+            behaviour.kind = kind;
+        }
         kind.instances.add(this);
     }
 

@@ -1,15 +1,22 @@
 package dev.tickwork.core;
 
+import java.lang.constant.ConstantDescs;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The template that {@link Dispatches} copies for each behaviour class. The three loops stay apart, and the class has
  * no lambda or nested class, because each call site must be the copy's own. The array is read anew on every turn, since
  * a callback may grow it.
  */
 final class DispatchLoops implements Dispatch {
+    /** To the JIT this is a constant, which tells it each member's class without a look at the member. */
+    private static final Class<?> ARRAY_TYPE = arrayType();
+
     @Override
     public void fixedUpdate(Roster<Behaviour> roster, int end, Gate gate) {
         for (int slot = 0; slot < end; slot++) {
-            Behaviour behaviour = roster.members[slot];
+            Behaviour behaviour = membersOf(roster)[slot];
             if (behaviour != null) {
                 try {
                     behaviour.fixedUpdate();
@@ -23,7 +30,7 @@ final class DispatchLoops implements Dispatch {
     @Override
     public void update(Roster<Behaviour> roster, int end, Gate gate) {
         for (int slot = 0; slot < end; slot++) {
-            Behaviour behaviour = roster.members[slot];
+            Behaviour behaviour = membersOf(roster)[slot];
             if (behaviour != null) {
                 try {
                     behaviour.update();
@@ -37,7 +44,7 @@ final class DispatchLoops implements Dispatch {
     @Override
     public void lateUpdate(Roster<Behaviour> roster, int end, Gate gate) {
         for (int slot = 0; slot < end; slot++) {
-            Behaviour behaviour = roster.members[slot];
+            Behaviour behaviour = membersOf(roster)[slot];
             if (behaviour != null) {
                 try {
                     behaviour.lateUpdate();
@@ -45,6 +52,19 @@ final class DispatchLoops implements Dispatch {
                     gate.fail(behaviour, "lateUpdate", thrown);
                 }
             }
+        }
+    }
+
+    private static @Nullable Behaviour[] membersOf(Roster<Behaviour> roster) {
+        return (Behaviour[]) ARRAY_TYPE.cast(roster.members);
+    }
+
+    private static Class<?> arrayType() {
+        try {
+            Class<?> own = MethodHandles.classData(MethodHandles.lookup(), ConstantDescs.DEFAULT_NAME, Class.class);
+            return own == null ? Behaviour[].class : own.arrayType();
+        } catch (IllegalAccessException impossible) {
+            throw new LinkageError("A class may always read its own data", impossible);
         }
     }
 }

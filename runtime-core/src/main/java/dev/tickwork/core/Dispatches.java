@@ -20,7 +20,7 @@ final class Dispatches {
     private static final ClassValue<Dispatch> COPIES = new ClassValue<>() {
         @Override
         protected Dispatch computeValue(Class<?> type) {
-            return copyOrShare(() -> DispatchLoops.class.getResourceAsStream("DispatchLoops.class"));
+            return copyOrShare(type, () -> DispatchLoops.class.getResourceAsStream("DispatchLoops.class"));
         }
     };
 
@@ -31,13 +31,13 @@ final class Dispatches {
     }
 
     /** Falls back to the shared loops where class files cannot be read or defined, as in a native image. */
-    static Dispatch copyOrShare(Supplier<@Nullable InputStream> template) {
+    static Dispatch copyOrShare(Class<?> type, Supplier<@Nullable InputStream> template) {
         try (InputStream bytes = template.get()) {
             if (bytes == null) {
                 throw new IOException("The class file of DispatchLoops is not a resource here");
             }
             Class<?> copy = MethodHandles.lookup()
-                    .defineHiddenClass(bytes.readAllBytes(), true)
+                    .defineHiddenClassWithClassData(bytes.readAllBytes(), type, true)
                     .lookupClass();
             return (Dispatch) copy.getDeclaredConstructor().newInstance();
         } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError unavailable) {

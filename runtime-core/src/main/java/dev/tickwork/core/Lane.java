@@ -1,5 +1,6 @@
 package dev.tickwork.core;
 
+import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 
 /** The enabled behaviours that a pass calls in one go: those of one class, or those of one execution order. */
@@ -21,8 +22,8 @@ final class Lane {
     Lane(Callback callback, int executionOrder, @Nullable Kind kind) {
         this.executionOrder = executionOrder;
         this.kind = kind;
-        this.roster =
-                new Roster<>(new Behaviour[Roster.INITIAL_CAPACITY], (member, slot) -> member.setSlot(callback, slot));
+        Object members = Array.newInstance(kind == null ? Behaviour.class : kind.type, Roster.INITIAL_CAPACITY);
+        this.roster = new Roster<>((Behaviour[]) members, (member, slot) -> member.setSlot(callback, slot));
         this.dispatch = kind == null ? new DispatchLoops() : Dispatches.of(kind.type);
     }
 }
