@@ -46,6 +46,9 @@ public final class Coroutine extends AsyncOperation {
 
     boolean sleepsOnRealTime;
 
+    @Nullable
+    Countdown countdown;
+
     /** The fork that this is a branch of. */
     @Nullable
     Fork fork;

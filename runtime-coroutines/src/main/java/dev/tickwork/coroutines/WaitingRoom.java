@@ -62,7 +62,7 @@ final class WaitingRoom {
         switch (pause.kind()) {
             case SECONDS -> sleep(coroutine, pause.length(), false);
             case REAL_SECONDS -> sleep(coroutine, pause.length(), true);
-            case FRAMES -> poll(coroutine, pause.length() > 1 ? new Countdown((int) pause.length()) : null);
+            case FRAMES -> countDown(coroutine, (int) pause.length());
             case FIXED_UPDATE -> enqueue(coroutine, fixedUpdate);
             case END_OF_FRAME -> enqueue(coroutine, endOfFrame);
         }
@@ -122,6 +122,13 @@ final class WaitingRoom {
         coroutine.slot = Coroutine.NO_SLOT;
     }
 
+    private void countDown(Coroutine coroutine, int frames) {
+        if (frames > 1 && coroutine.countdown == null) {
+            coroutine.countdown = new Countdown();
+        }
+        poll(coroutine, coroutine.countdown == null ? null : coroutine.countdown.from(frames));
+    }
+
     private void sleep(Coroutine coroutine, double seconds, boolean real) {
         if (seconds <= 0) {
             enqueue(coroutine, nextFrame);
@@ -174,18 +181,5 @@ final class WaitingRoom {
     private void reclaim(int slot) {
         freeSlots.add(slot);
         abandoned = Math.max(0, abandoned - 1);
-    }
-
-    private static final class Countdown implements Wait {
-        private int left;
-
-        Countdown(int frames) {
-            left = frames;
-        }
-
-        @Override
-        public boolean keepWaiting() {
-            return --left > 0;
-        }
     }
 }
