@@ -40,6 +40,7 @@ public final class GameLoop implements AutoCloseable, Executor {
     final Passes passes;
     final CoroutineScheduler coroutines;
     final Tasks tasks = new Tasks();
+    final Listeners<GameObject> changeListeners = new Listeners<>();
     final Hooks hooks = new Hooks(this);
     final Timers timers = new Timers(this);
     final Lifecycle lifecycle = new Lifecycle(this);
@@ -259,6 +260,15 @@ public final class GameLoop implements AutoCloseable, Executor {
     /** Like {@link #on}, before the phase's own work. */
     public Subscription before(Phase phase, Runnable work) {
         return hooks.add(phase, true, work);
+    }
+
+    /**
+     * Tells {@code listener} of each object that changes its layer or gains a component, before that call returns and
+     * before the component wakes. It lets an extension keep an index without polling.
+     */
+    public Subscription onChange(Consumer<? super GameObject> listener) {
+        gate.check("onChange", this);
+        return changeListeners.add(requireNonNull(listener, "listener"), gate, this);
     }
 
     /** This loop's one instance of {@code type}, made on first use. One that is closeable is closed with the loop. */

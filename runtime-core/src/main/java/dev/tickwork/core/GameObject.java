@@ -105,8 +105,16 @@ public final class GameObject {
 
     /** Sets its own layer, and not its children's. */
     public void setLayer(int layer) {
-        checkChange("setLayer");
-        this.layer = (byte) Layers.check(layer, this);
+        requireAlive();
+        loop.gate.enter("setLayer", this);
+        try {
+            if (Layers.check(layer, this) != this.layer) {
+                this.layer = (byte) layer;
+                announceChange();
+            }
+        } finally {
+            loop.gate.exit();
+        }
     }
 
     public Transform transform() {
@@ -181,6 +189,7 @@ public final class GameObject {
             component.attach(this);
             components = Arrays.copyOf(components, components.length + 1);
             components[components.length - 1] = component;
+            announceChange();
             if (component instanceof Behaviour behaviour) {
                 loop.lifecycle.reconcile(behaviour);
             }
@@ -347,6 +356,10 @@ public final class GameObject {
         if (doomed) {
             throw new IllegalStateException(method + " was called on " + this + ", which is being destroyed");
         }
+    }
+
+    private void announceChange() {
+        loop.changeListeners.tell(this, "change listener", loop.gate);
     }
 
     private void checkChange(String method) {

@@ -39,7 +39,13 @@ final class Timers {
 
     void collectDue() {
         while (queue.hasDue(loop.time().time())) {
-            collected.add(queue.removeFirst());
+            Timer timer = queue.removeFirst();
+            // The queue's deadlines lie a hair early, each by its own hair, which must not decide a tie.
+            int position = collected.size();
+            while (position > 0 && timer.precedes(collected.get(position - 1))) {
+                position--;
+            }
+            collected.add(position, timer);
         }
     }
 
@@ -80,6 +86,14 @@ final class Timers {
             }
             owner = null;
             action = null;
+        }
+
+        private boolean precedes(Timer other) {
+            return exactDue() < other.exactDue() || (exactDue() == other.exactDue() && order < other.order);
+        }
+
+        private double exactDue() {
+            return start + (delay + firings * interval);
         }
 
         private void enqueue() {

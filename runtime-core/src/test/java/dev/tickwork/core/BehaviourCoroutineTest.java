@@ -1,0 +1,65 @@
+package dev.tickwork.core;
+
+import static dev.tickwork.coroutines.Routines.call;
+import static dev.tickwork.coroutines.Routines.repeatForever;
+import static dev.tickwork.coroutines.Routines.sequence;
+import static dev.tickwork.coroutines.Yield.waitForFixedUpdate;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class BehaviourCoroutineTest extends LoopFixture {
+    private final Probe a = spawn("a");
+
+    @Test
+    void coroutineStartedInStartResumesAfterTheSecondFramesUpdate() {
+        a.once("start", () -> a.startCoroutine(sequence(say("began"), null, say("resumed"))));
+        step(2);
+        assertThat(heard("@", ".update")).isEqualTo("began@1 a.update a.update resumed@2");
+    }
+
+    @Test
+    void startOnAnInactiveObjectLogsAndGivesAFinishedHandle() {
+        a.gameObject().setActive(false);
+        try (LogCapture capture = new LogCapture()) {
+            assertThat(a.startCoroutine(say("ran")).isDone()).isTrue();
+            assertThat(capture.lines()).singleElement().asString().contains("startCoroutine on 'a'");
+        }
+        assertThat(heard("@")).isEmpty();
+    }
+
+    @Test
+    void disablingLeavesCoroutinesRunningAndDeactivatingStopsThemForGood() {
+        a.startCoroutine(repeatForever(() -> sequence(null, say("tick"))));
+        a.setEnabled(false);
+        step();
+        a.gameObject().setActive(false);
+        a.gameObject().setActive(true);
+        step(2);
+        assertThat(heard("@")).isEqualTo("tick@1");
+        assertThat(a.coroutines()).isEmpty();
+    }
+
+    @Test
+    void fixedWaitResumesOncePerFixedStep() {
+        step();
+        a.startCoroutine(repeatForever(() -> sequence(waitForFixedUpdate(), say("tick"))));
+        loop.step(0.01);
+        loop.step(0.05);
+        assertThat(heard("@")).isEqualTo("tick@3 tick@3 tick@3");
+    }
+
+    @Test
+    void coroutineStartedAfterStopAllFromInsideOneLives() {
+        a.startCoroutine(sequence(
+                null,
+                call(() -> {
+                    a.stopAllCoroutines();
+                    a.startCoroutine(sequence(null, say("new")));
+                }),
+                null,
+                say("old")));
+        step(3);
+        assertThat(heard("@")).isEqualTo("new@2");
+    }
+}

@@ -1,0 +1,106 @@
+package dev.tickwork.core;
+
+import static dev.tickwork.coroutines.Routines.sequence;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleConsumer;
+import org.junit.jupiter.api.Test;
+
+class ScenesTest extends LoopFixture {
+    private final Scenes scenes = loop.scenes();
+    private final SceneSource level = SceneSource.of("Level", scene -> {
+        spawn("x");
+        spawn("y");
+    });
+
+    private List<String> roots() {
+        return loop.rootObjects().stream().map(GameObject::name).toList();
+    }
+
+    @Test
+    void singleLoadBetweenFramesReplacesAllButPersistentRootsAtOnce() {
+        spawn("old");
+        spawn("kept").gameObject().dontDestroyOnLoad();
+        scenes.onUnloaded(scene -> log.add("-" + scene.name()));
+        log.clear();
+        Scene scene = scenes.load(level).scene();
+        assertThat(heard()).isEqualTo("old.onDisable old.onDestroy -Main x.awake x.onEnable y.awake y.onEnable");
+        assertThat(roots()).containsExactly("x", "y", "kept");
+        assertThat(scenes.loaded()).containsExactly(scene);
+        assertThat(scenes.active()).isSameAs(scene);
+    }
+
+    @Test
+    void loadInsideAFrameWaitsThenWakesTellsListenersResumesAndStarts() {
+        Probe a = spawn("a");
+        scenes.onLoaded(scene -> log.add("listener"));
+        a.once("update", () -> a.startCoroutine(sequence(scenes.load(level, LoadMode.ADDITIVE), say("waiter"))));
+        warmUp();
+        assertThat(roots()).containsExactly("a");
+        step();
+        assertThat(heard("awake", "onEnable", "listener", "@", "start"))
+                .isEqualTo("x.awake x.onEnable y.awake y.onEnable listener waiter@2 x.start y.start");
+        assertThat(scenes.active().name()).isEqualTo("Main");
+    }
+
+    @Test
+    void unloadDestroysOnlyThatScene() {
+        spawn("a");
+        scenes.unload(scenes.load(level, LoadMode.ADDITIVE).scene());
+        assertThat(roots()).containsExactly("a");
+        assertThat(scenes.find("Level")).isNull();
+    }
+
+    @Test
+    void failedLoadLeavesTheRunningScenesUntouched() {
+        spawn("old");
+        log.clear();
+        SceneSource broken = SceneSource.of("Broken", scene -> {
+            spawn("half");
+            throw new IllegalStateException("bad level");
+        });
+        assertThatThrownBy(() -> scenes.load(broken)).hasMessage("bad level");
+        loop.execute(() -> scenes.load(broken));
+        step();
+        assertThatThrownBy(this::step).hasMessage("bad level");
+        assertThat(heard("half", "onDisable")).isEmpty();
+        assertThat(roots()).containsExactly("old");
+    }
+
+    @Test
+    void asynchronousLoadReadsElsewhereReportsProgressAndCanBeHeldBack() {
+        CompletableFuture<Thread> halfway = new CompletableFuture<>();
+        CompletableFuture<Void> proceed = new CompletableFuture<>();
+        SceneLoad load = scenes.loadAsync(
+                new SceneSource() {
+                    @Override
+                    public String name() {
+                        return "Slow";
+                    }
+
+                    @Override
+                    public SceneContent read(DoubleConsumer progress) {
+                        progress.accept(0.5);
+                        halfway.complete(Thread.currentThread());
+                        proceed.join();
+                        return scene -> scene.createObject("x");
+                    }
+                },
+                LoadMode.SINGLE);
+        load.setActivationAllowed(false);
+        assertThat(halfway.join()).isNotSameAs(Thread.currentThread());
+        assertThat(load.progress()).isEqualTo(0.45);
+        proceed.complete(null);
+        assertThatCode(halfway.join()::join).doesNotThrowAnyException();
+        step();
+        assertThat(List.of(load.progress(), load.isDone())).isEqualTo(List.of(0.9, false));
+        load.setActivationAllowed(true);
+        step();
+        assertThat(roots()).containsExactly("x");
+        assertThat(load.progress()).isEqualTo(1);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.tickwork.core;
+
+import static dev.tickwork.coroutines.Routines.call;
+import static dev.tickwork.coroutines.Routines.sequence;
+import static dev.tickwork.coroutines.Yield.waitForSeconds;
+import static dev.tickwork.coroutines.Yield.waitForSecondsRealtime;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TimeTest extends LoopFixture {
+    private final Time time = loop.time();
+
+    @Test
+    void firstFrameIsAtTimeZeroWithOneFixedStep() {
+        assertThat(time.frameCount()).isZero();
+        loop.step(0.1);
+        assertThat(List.of(time.frameCount(), time.time(), time.deltaTime(), time.fixedStepCount(), time.fixedTime()))
+                .isEqualTo(List.of(1L, 0.0, 0.1f, 1L, 0.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.02, (double) 0.02f})
+    void everyStepOfTheFixedLengthRunsOneFixedStep(double delta) {
+        for (int frame = 1; frame <= 20_000; frame++) {
+            loop.step(delta);
+            assertThat(time.fixedStepCount()).isEqualTo(frame);
+        }
+    }
+
+    @Test
+    void stallIsClampedThenScaledAndLoggedOnce() {
+        step();
+        try (LogCapture capture = new LogCapture()) {
+            loop.step(5);
+            assertThat(time.fixedStepCount()).isEqualTo(1 + 16);
+            time.setTimeScale(3);
+            loop.step(5);
+            assertThat(capture.lines()).singleElement().asString().contains("maximumDeltaTime");
+        }
+        assertThat(List.of(time.deltaTime(), time.unscaledDeltaTime(), time.unscaledTime()))
+                .isEqualTo(List.of(1f, 5f, 10.0));
+    }
+
+    @Test
+    void clampIsNeverBelowTheFixedStepAndCanBeLifted() {
+        time.setMaximumDeltaTime(0.001);
+        step();
+        assertThat(time.deltaTime()).isEqualTo(0.02f);
+        time.setMaximumDeltaTime(Double.POSITIVE_INFINITY);
+        loop.step(5);
+        assertThat(time.fixedStepCount()).isEqualTo(251);
+    }
+
+    @Test
+    void fixedPhaseReadsTheFixedClockAndTheLeftoverIsExposed() {
+        Runnable read = () -> log.add(time.time() + "/" + time.deltaTime());
+        spawn("a").always("fixedUpdate", read).always("update", read);
+        warmUp();
+        loop.step(0.05);
+        assertThat(heard("/")).isEqualTo("0.02/0.02 0.04/0.02 0.05/0.05");
+        assertThat(time.fixedInterpolation()).isCloseTo(0.5f, within(1e-6f));
+    }
+
+    @Test
+    void newScaleHoldsFromTheNextFrameAndZeroStopsFixedSteps() {
+        spawn("a")
+                .once("fixedUpdate", () -> time.setTimeScale(0))
+                .always("update", () -> log.add("delta=" + time.deltaTime()));
+        step(2);
+        assertThat(heard("fixed", "=")).isEqualTo("a.fixedUpdate delta=0.02 delta=0.0");
+    }
+
+    @Test
+    void thirtyDaysOfFramesGiveTheExactCountOfFixedSteps() {
+        long frames = 30L * 24 * 3600 * 60;
+        for (long frame = 0; frame <= frames; frame++) {
+            time.advance(1 / 60.0);
+            while (time.enterFixedStep()) {
+                // Only the clocks are under test, and whole frames would take minutes.
+            }
+        }
+        assertThat(time.fixedStepCount()).isEqualTo(30L * 24 * 3600 * 50 + 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {24, 30, 50, 60, 90, 120, 144, 165, 240})
+    void waitOfNFramesEndsAfterExactlyNAsDoubleOrFloat(int hertz) {
+        Probe a = spawn("a");
+        IntStream.range(0, 1000).forEach(frame -> loop.step(1.0 / hertz));
+        List<Long> errors = new ArrayList<>();
+        for (int frames = 1; frames <= 300; frames++) {
+            long due = time.frameCount() + frames;
+            Runnable check = () -> errors.add(time.frameCount() - due);
+            a.startCoroutine(sequence(waitForSeconds((double) frames / hertz), call(check)));
+            a.startCoroutine(sequence(waitForSeconds((double) ((float) frames / hertz)), call(check)));
+            a.invoke(check, (double) ((float) frames / hertz));
+        }
+        IntStream.range(0, 301).forEach(frame -> loop.step(1.0 / hertz));
+        assertThat(errors).hasSize(900).containsOnly(0L);
+    }
+
+    @Test
+    void realtimeWaitIgnoresTheScale() {
+        time.setTimeScale(0);
+        Probe a = spawn("a");
+        a.startCoroutine(sequence(waitForSecondsRealtime(0.1), say("real")));
+        a.startCoroutine(sequence(waitForSeconds(0.1), say("scaled")));
+        step(20);
+        assertThat(heard("@")).isEqualTo("real@6");
+    }
+}
