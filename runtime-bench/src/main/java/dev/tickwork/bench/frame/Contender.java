@@ -1,5 +1,6 @@
 package dev.tickwork.bench.frame;
 
+import com.artemis.BaseSystem;
 import com.artemis.World;
 import com.artemis.WorldConfiguration;
 import com.badlogic.ashley.core.Engine;
@@ -7,7 +8,6 @@ import com.badlogic.gdx.scenes.scene2d.Group;
 import com.jme3.scene.Node;
 import dev.tickwork.core.GameLoop;
 import dev.tickwork.core.UpdateOrder;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
@@ -17,6 +17,7 @@ public enum Contender {
     TICKWORK,
     TICKWORK_ENABLE_ORDER,
     HAND_WRITTEN,
+    HAND_CALLED,
     ARTEMIS,
     ASHLEY,
     SCENE2D,
@@ -33,18 +34,12 @@ public enum Contender {
             case TICKWORK_ENABLE_ORDER ->
                 tickwork(
                         GameLoop.builder().updateOrder(UpdateOrder.ENABLE_ORDER).build(), objects, classes);
-            case HAND_WRITTEN -> {
-                List<HandWrittenSystem> systems = new ArrayList<>();
-                yield fill(systems, copies(HandWrittenSpecies.class, classes), objects, () -> {
-                    for (int index = 0; index < systems.size(); index++) {
-                        systems.get(index).update(DELTA);
-                    }
-                });
-            }
+            case HAND_WRITTEN -> byHand(new Object(), copies(HandWrittenSpecies.class, classes), objects);
+            case HAND_CALLED -> byHand(GameLoop.create(), copies(HandCalledSpecies.class, classes), objects);
             case ARTEMIS -> {
                 List<Species<World>> species = copies(ArtemisSpecies.class, classes);
                 WorldConfiguration configuration = new WorldConfiguration();
-                species.forEach(system -> configuration.setSystem((com.artemis.BaseSystem) system));
+                species.forEach(system -> configuration.setSystem((BaseSystem) system));
                 World world = new World(configuration);
                 world.setDelta(DELTA);
                 yield fill(world, species, objects, world::process);
@@ -66,6 +61,16 @@ public enum Contender {
 
     static Game tickwork(GameLoop loop, int objects, int classes) {
         return fill(loop, copies(TickworkSpecies.class, classes), objects, () -> loop.step(DELTA));
+    }
+
+    private static <W> Game byHand(W world, List<Species<W>> species, int objects) {
+        HandWrittenSystem[] systems =
+                species.stream().map(HandWrittenSystem.class::cast).toArray(HandWrittenSystem[]::new);
+        return fill(world, species, objects, () -> {
+            for (HandWrittenSystem system : systems) {
+                system.update(DELTA);
+            }
+        });
     }
 
     private static <W> Game fill(W world, List<Species<W>> species, int objects, Runnable frame) {

@@ -1,10 +1,9 @@
 package dev.tickwork.bench.frame;
 
 import java.util.Arrays;
-import java.util.List;
 
 /** No engine at all: an array of one final class with a single field, and a loop over it. */
-public final class HandWrittenSpecies implements Species<List<HandWrittenSystem>>, HandWrittenSystem {
+public final class HandWrittenSpecies implements Species<Object>, HandWrittenSystem {
     private Mover[] movers = new Mover[1];
     private int count;
 
@@ -21,17 +20,15 @@ public final class HandWrittenSpecies implements Species<List<HandWrittenSystem>
     }
 
     @Override
-    public void spawn(List<HandWrittenSystem> systems) {
-        if (count == 0) {
-            systems.add(this);
-        } else if (count == movers.length) {
+    public void spawn(Object noWorld) {
+        if (count == movers.length) {
             movers = Arrays.copyOf(movers, count * 2);
         }
         movers[count++] = new Mover();
     }
 
     @Override
-    public double sum(List<HandWrittenSystem> systems) {
+    public double sum(Object noWorld) {
         return Arrays.stream(movers, 0, count).mapToDouble(each -> each.value).sum();
     }
 }
