@@ -86,6 +86,14 @@ public final class Coroutine extends AsyncOperation {
         return group;
     }
 
+    /**
+     * What it waits for, such as {@code "1.25 s"} or {@code "the next fixed step"}: for people, not for parsing. It runs
+     * no user code and changes nothing. Ask between frames; the cost may grow with the number of coroutines.
+     */
+    public String describeWait() {
+        return WaitDescription.of(this);
+    }
+
     @Override
     public String toString() {
         return current == null || isDone() ? "coroutine (done)" : "coroutine at " + CoroutineTrace.locate(current);

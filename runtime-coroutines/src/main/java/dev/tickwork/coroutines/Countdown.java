@@ -9,6 +9,10 @@ final class Countdown implements Wait {
         return this;
     }
 
+    int left() {
+        return left;
+    }
+
     @Override
     public boolean keepWaiting() {
         return --left > 0;

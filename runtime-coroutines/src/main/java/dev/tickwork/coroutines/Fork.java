@@ -1,6 +1,7 @@
 package dev.tickwork.coroutines;
 
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Branches that run as coroutines of their own on behalf of a parent, which waits for all of them or for the first. */
@@ -22,6 +23,14 @@ final class Fork extends AsyncOperation {
     /** Counts one branch's end, and says whether it ends the fork. */
     boolean isDecidedBy(@Nullable Failure failure) {
         return --awaitedEndings == 0 || failure != null;
+    }
+
+    List<Coroutine> branches() {
+        return branches.coroutines();
+    }
+
+    int awaitedEndings() {
+        return awaitedEndings;
     }
 
     void stopBranches() {

@@ -122,6 +122,26 @@ final class WaitingRoom {
         coroutine.slot = Coroutine.NO_SLOT;
     }
 
+    /** The seconds that a coroutine has yet to sleep, or NaN if it does not sleep. */
+    double sleepLeft(Coroutine coroutine) {
+        boolean real = coroutine.sleepsOnRealTime;
+        return coroutine.deadline == null
+                ? Double.NaN
+                : (real ? realSleepers : sleepers).dueOf(coroutine.deadline) - time(real);
+    }
+
+    /** Where a queued coroutine resumes. It searches the queues, so that queueing need not record it. */
+    ResumePoint pointOf(Coroutine coroutine) {
+        if (holds(fixedUpdate, coroutine)) {
+            return ResumePoint.FIXED_UPDATE;
+        }
+        return holds(endOfFrame, coroutine) ? ResumePoint.END_OF_FRAME : ResumePoint.UPDATE;
+    }
+
+    private static boolean holds(SlotQueue queue, Coroutine coroutine) {
+        return Arrays.stream(queue.slots, 0, queue.size).anyMatch(slot -> slot == coroutine.slot);
+    }
+
     private void countDown(Coroutine coroutine, int frames) {
         if (frames > 1 && coroutine.countdown == null) {
             coroutine.countdown = new Countdown();

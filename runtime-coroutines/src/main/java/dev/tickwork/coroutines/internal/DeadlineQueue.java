@@ -27,6 +27,11 @@ public final class DeadlineQueue<T> {
         return deadlines.get(0).order;
     }
 
+    /** When a deadline of this queue is due, or NaN if it is not queued. */
+    public double dueOf(Deadline<T> deadline) {
+        return deadline.index == Deadline.NOT_QUEUED ? Double.NaN : dues[deadline.index];
+    }
+
     public void add(Deadline<T> deadline, double due, long order) {
         int end = deadlines.size();
         if (end == dues.length) {

@@ -1,0 +1,72 @@
+package dev.tickwork.coroutines;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Says in words what a coroutine waits for. */
+final class WaitDescription {
+    private static final String NEXT_FRAME = "the next frame";
+    private static final int MAXIMUM_BRANCHES = 4;
+    private static final int MAXIMUM_DEPTH = 2;
+
+    private WaitDescription() {}
+
+    static String of(Coroutine coroutine) {
+        return of(coroutine, 0);
+    }
+
+    private static String of(Coroutine coroutine, int depth) {
+        if (coroutine.isDone() || coroutine.running) {
+            return coroutine.isDone() ? "nothing: it is done" : "nothing: it is running";
+        }
+        if (coroutine.awaited instanceof Fork fork) {
+            return branchesOf(fork, depth);
+        }
+        if (coroutine.awaited instanceof Coroutine other) {
+            return depth < MAXIMUM_DEPTH ? "a coroutine that waits for " + of(other, depth + 1) : "a coroutine";
+        }
+        if (coroutine.awaited != null) {
+            return nameOr("an operation", coroutine.awaited);
+        }
+        return coroutine.poll != null ? polled(coroutine.poll) : scheduled(coroutine);
+    }
+
+    private static String polled(Wait wait) {
+        if (wait instanceof Countdown countdown) {
+            return countdown.left() > 1 ? countdown.left() + " frames" : NEXT_FRAME;
+        }
+        return wait instanceof FutureWait ? "a future" : nameOr("a condition", wait);
+    }
+
+    private static String scheduled(Coroutine coroutine) {
+        WaitingRoom room = coroutine.scheduler().room;
+        double seconds = room.sleepLeft(coroutine);
+        if (Double.isInfinite(seconds)) {
+            return "ever";
+        }
+        if (!Double.isNaN(seconds)) {
+            return String.format(Locale.ROOT, coroutine.sleepsOnRealTime ? "%.2f s of real time" : "%.2f s", seconds);
+        }
+        return switch (room.pointOf(coroutine)) {
+            case FIXED_UPDATE -> "the next fixed step";
+            case END_OF_FRAME -> "the end of the frame";
+            case UPDATE, LATE_UPDATE -> NEXT_FRAME;
+        };
+    }
+
+    private static String branchesOf(Fork fork, int depth) {
+        List<Coroutine> branches = fork.branches();
+        String which = fork.awaitedEndings() < branches.size() ? "the first of " : "all of ";
+        if (branches.size() > MAXIMUM_BRANCHES || depth >= MAXIMUM_DEPTH) {
+            return which + branches.size() + " branches";
+        }
+        return which
+                + branches.stream().map(branch -> of(branch, depth + 1)).collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private static String nameOr(String unnamed, Object awaited) {
+        Class<?> type = awaited.getClass();
+        return type.isSynthetic() || type.isAnonymousClass() ? unnamed : type.getSimpleName();
+    }
+}
