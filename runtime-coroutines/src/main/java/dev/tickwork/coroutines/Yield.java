@@ -3,11 +3,54 @@ package dev.tickwork.coroutines;
 import static java.util.Objects.requireNonNull;
 
 import dev.tickwork.coroutines.internal.Seconds;
+import java.util.concurrent.CompletionStage;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** What a routine can wait for. Every wait is immutable, so one may be kept in a constant and shared by any number. */
+/**
+ * How a routine waits, and what it can wait for.
+ *
+ * <pre>{@code
+ * Routine respawn() {
+ *     yieldReturn(waitForSeconds(3));
+ *     Spawn spawn = await(server.pickSpawn());
+ *     yieldReturn(walkTo(spawn));
+ *     return done();
+ * }
+ * }</pre>
+ *
+ * <p>{@link #yieldReturn}, {@link #await} and {@link #done} are markers. The weaver compiles a method or lambda that
+ * returns {@link Routine} and calls one of them into an iterator, so calling it runs none of its body. Where the weaver
+ * has not run they throw a {@link LinkageError} that shows how to add it to the build.
+ *
+ * <p>The waits need no weaver. Each is immutable, so one may be kept in a constant and shared by any number.
+ */
+@SuppressWarnings("DoNotCallSuggester") // The markers throw only until they are woven away.
 public final class Yield {
     private Yield() {}
+
+    /**
+     * Suspends the routine until {@code wait} is over; {@link Routine} lists what it can be, and null is one frame. If
+     * what it waits for fails, the failure is thrown here. If the routine is stopped, an {@link Error} is thrown here,
+     * which runs its {@code finally} blocks and should not be caught.
+     */
+    public static void yieldReturn(@Nullable Object wait) {
+        throw notWoven("yieldReturn");
+    }
+
+    /**
+     * Suspends the routine until the stage completes, for at least one frame, and gives its value on the scheduler's
+     * thread. Its failure is thrown here as it is, unwrapped, even if it is a checked exception. Stopping the routine
+     * does not cancel the stage.
+     */
+    public static <T extends @Nullable Object> T await(CompletionStage<T> stage) {
+        throw notWoven("await");
+    }
+
+    /** What a routine returns to end. To go on with another routine instead, in the same frame, it returns that. */
+    public static Routine done() {
+        throw notWoven("done");
+    }
 
     /**
      * Resumes after the update pass of the first later frame whose scaled time has reached this frame's plus
@@ -49,5 +92,27 @@ public final class Yield {
     public static Wait waitWhile(BooleanSupplier condition) {
         requireNonNull(condition, "condition");
         return condition::getAsBoolean;
+    }
+
+    /** An error rather than an exception, so that a body's own catch cannot make it run on without suspending. */
+    private static LinkageError notWoven(String marker) {
+        String caller = StackWalker.getInstance()
+                .walk(frames -> frames.skip(2).findFirst())
+                .map(frame -> frame.toStackTraceElement().toString())
+                .orElse("A method");
+        return new LinkageError("""
+                %s calls %s, but the weaver has not rewritten it. Add the weaver, first among the processors, and rebuild.
+                Maven, in the configuration of maven-compiler-plugin:
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>dev.tickwork</groupId>
+                      <artifactId>runtime-weaver</artifactId>
+                      <version>${tickwork.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                Gradle:
+                  annotationProcessor("dev.tickwork:runtime-weaver:$tickworkVersion")
+                Eclipse, VS Code and other compilers that are not javac, when running:
+                  -javaagent:runtime-weaver.jar""".formatted(caller, marker));
     }
 }
