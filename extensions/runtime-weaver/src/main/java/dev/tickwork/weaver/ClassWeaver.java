@@ -1,0 +1,78 @@
+package dev.tickwork.weaver;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Weaves every routine of one class file. The result depends on nothing but the bytes and the index. */
+final class ClassWeaver {
+    private ClassWeaver() {}
+
+    /** Weaves a class, whose internal name or path {@code name} is used in problems if it has no source file. */
+    static Outcome weave(String name, byte[] bytes, TypeIndex index) {
+        // Most classes leave here unparsed, so even one of a newer format than ASM knows is no obstacle.
+        if (!new String(bytes, StandardCharsets.ISO_8859_1).contains(Marker.OWNER)) {
+            return new Outcome(null, name, List.of());
+        }
+        ClassNode type = new ClassNode();
+        ClassReader reader;
+        try {
+            reader = new ClassReader(bytes);
+            reader.accept(type, ClassReader.EXPAND_FRAMES);
+        } catch (RuntimeException unreadable) {
+            String message = "The class file is damaged, or newer than this weaver (" + unreadable
+                    + "). Compile it again, with a lower --release if need be.";
+            return new Outcome(null, name, List.of(Problem.ofClass(message)));
+        }
+        Set<Problem> problems = new LinkedHashSet<>();
+        byte[] woven = weave(type, reader, index, problems);
+        String source = type.sourceFile == null ? name : Nameability.packageOf(type.name) + type.sourceFile;
+        return new Outcome(woven, source, List.copyOf(problems));
+    }
+
+    private static byte @Nullable [] weave(ClassNode type, ClassReader reader, TypeIndex index, Set<Problem> problems) {
+        Map<String, Problem> ifTooLarge = new HashMap<>();
+        for (MethodNode method : List.copyOf(type.methods)) {
+            AbstractInsnNode marker = Rules.firstMarker(method);
+            List<Problem> found = Rules.check(type, method);
+            problems.addAll(found);
+            if (marker != null && found.stream().noneMatch(Problem::isError)) {
+                Problem tooLarge = Problem.error(
+                        method,
+                        marker,
+                        "With the code that saves its locals, " + method.name + " passes the JVM's limit of 64 KB for"
+                                + " a method. Move part of it into another routine and yieldReturn that.");
+                MethodNode body = RoutineWeaver.weave(type, method, index, problems);
+                type.methods.add(body);
+                ifTooLarge.put(body.name, tooLarge);
+            }
+        }
+        if (ifTooLarge.isEmpty() || problems.stream().anyMatch(Problem::isError)) {
+            return null;
+        }
+        try {
+            // Frames are carried over rather than computed, which would take loading the user's classes.
+            ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
+            type.accept(writer);
+            return writer.toByteArray();
+        } catch (MethodTooLargeException | ClassTooLargeException thrown) {
+            Problem ofClass = Problem.ofClass("Woven, this class passes the JVM's limits on size. Split it in two.");
+            problems.add(
+                    thrown instanceof MethodTooLargeException method
+                            ? ifTooLarge.getOrDefault(method.getMethodName(), ofClass)
+                            : ofClass);
+            return null;
+        }
+    }
+}

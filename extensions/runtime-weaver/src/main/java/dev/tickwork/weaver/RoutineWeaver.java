@@ -1,0 +1,33 @@
+package dev.tickwork.weaver;
+
+import java.util.Collection;
+import java.util.List;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Splits one routine in two. Its code moves to a new private method, the body, which can leave at each marker and come
+ * back there. What remains under the old name only makes a frame and puts the arguments in it.
+ */
+final class RoutineWeaver {
+    private RoutineWeaver() {}
+
+    /** Rewrites the method and returns its body, which the caller adds to the class. */
+    static MethodNode weave(ClassNode type, MethodNode method, TypeIndex index, Collection<Problem> problems) {
+        List<LocalVariableNode> parameters = Stub.parametersOf(method);
+        MethodNode body = BodyMethod.takeCodeOf(method);
+        LateConstruction.apply(type, body);
+
+        Nameability names = new Nameability(type, body, index);
+        SavePlan plan = new SavePlan(type, body);
+        names.widenFramesFor(plan.savedTypes());
+        StateMachine.build(body, plan, names);
+        BodyMethod.dropParameters(body);
+        names.checkUses(problems);
+
+        body.name = BodyMethod.freeName(type, method);
+        Stub.write(type, method, parameters, body, plan);
+        return body;
+    }
+}

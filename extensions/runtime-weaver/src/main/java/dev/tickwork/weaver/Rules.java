@@ -1,0 +1,118 @@
+package dev.tickwork.weaver;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Finds the uses of markers that cannot be woven, and words the remedy for each. */
+final class Rules {
+    private static final Type ROUTINE = Type.getObjectType("dev/tickwork/coroutines/Routine");
+
+    private Rules() {}
+
+    static @Nullable AbstractInsnNode firstMarker(MethodNode method) {
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (Marker.calledBy(instruction) != null) {
+                return instruction;
+            }
+        }
+        return null;
+    }
+
+    static List<Problem> check(ClassNode type, MethodNode method) {
+        List<Problem> problems = new ArrayList<>();
+        // The compiler's $deserializeLambda$ repeats each serializable method reference.
+        if (!method.name.equals("$deserializeLambda$")) {
+            checkReferences(method, problems);
+        }
+        AbstractInsnNode first = firstMarker(method);
+        if (first != null && returnsRoutine(type, method)) {
+            checkLocks(method, problems);
+            checkDroppedRoutines(method, problems);
+        } else if (first != null) {
+            problems.add(Problem.error(method, first, nameOf(first) + misplaced(method)));
+        }
+        return problems;
+    }
+
+    private static void checkReferences(MethodNode method, List<Problem> problems) {
+        for (AbstractInsnNode instruction : method.instructions) {
+            Marker marker = Marker.referencedBy(instruction);
+            if (marker != null) {
+                String message = "Yield::" + marker.methodName + " cannot be a method reference. Call it directly in"
+                        + " the routine, with a for loop in place of forEach.";
+                problems.add(Problem.error(method, instruction, message));
+            }
+        }
+    }
+
+    /** A lambda given as a {@code Supplier<?>} is declared to return Object, so there its return statements decide. */
+    private static boolean returnsRoutine(ClassNode type, MethodNode method) {
+        if (Type.getReturnType(method.desc).equals(ROUTINE)) {
+            return true;
+        }
+        if (!isLambda(method)) {
+            return false;
+        }
+        Set<Object> returned = new HashSet<>();
+        TypeState.before(type, method, instruction -> instruction.getOpcode() == Opcodes.ARETURN)
+                .forEach((instruction, state) -> returned.add(state.operand(0)));
+        return returned.equals(Set.of(ROUTINE.getInternalName()));
+    }
+
+    private static String misplaced(MethodNode method) {
+        if (method.name.startsWith("<")) {
+            return " cannot be used in a constructor or an initializer. Move it into a method that returns Routine,"
+                    + " and start that.";
+        }
+        if (isLambda(method)) {
+            return " is in a lambda that does not return Routine, and cannot act on the method around it. Use a loop"
+                    + " in place of the lambda, or make it a Supplier<Routine> that ends with return done().";
+        }
+        return " is in " + method.name + ", which returns "
+                + Type.getReturnType(method.desc).getClassName()
+                + ". Declare it to return Routine, end it with return done(), and start it or yieldReturn it.";
+    }
+
+    private static void checkLocks(MethodNode method, List<Problem> problems) {
+        boolean wholeMethod = (method.access & Opcodes.ACC_SYNCHRONIZED) != 0;
+        int[] locks = new FlowGraph(method).locksHeld();
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (Marker.suspends(instruction) && (wholeMethod || locks[method.instructions.indexOf(instruction)] > 0)) {
+                String message = nameOf(instruction) + " is under synchronized, and a lock cannot be held while"
+                        + " suspended. Put synchronized blocks around the code before and after it instead.";
+                problems.add(Problem.error(method, instruction, message));
+            }
+        }
+    }
+
+    private static void checkDroppedRoutines(MethodNode method, List<Problem> problems) {
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction instanceof MethodInsnNode call
+                    && Type.getReturnType(call.desc).equals(ROUTINE)
+                    && call.getNext().getOpcode() == Opcodes.POP) {
+                String message = Marker.calledBy(call) == Marker.DONE
+                        ? "done() alone ends nothing. Write return done()."
+                        : "The routine from " + call.name + " is dropped, so it never runs. Pass it to yieldReturn,"
+                                + " or start it.";
+                problems.add(Problem.warning(method, call, message));
+            }
+        }
+    }
+
+    private static boolean isLambda(MethodNode method) {
+        return (method.access & Opcodes.ACC_SYNTHETIC) != 0 && method.name.startsWith("lambda$");
+    }
+
+    private static String nameOf(AbstractInsnNode marker) {
+        return ((MethodInsnNode) marker).name;
+    }
+}
