@@ -53,6 +53,13 @@
       <artifactId>logback-classic</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <!-- Only so that this build makes the weaver first. Outside it, the processor path is enough. -->
+      <groupId>dev.tickwork</groupId>
+      <artifactId>runtime-weaver</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -61,6 +68,11 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.tickwork</groupId>
+              <artifactId>runtime-weaver</artifactId>
+              <version>${project.version}</version>
+            </path>
             <path>
               <groupId>org.openjdk.jmh</groupId>
               <artifactId>jmh-generator-annprocess</artifactId>
