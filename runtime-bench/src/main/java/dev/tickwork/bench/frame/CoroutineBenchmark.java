@@ -8,9 +8,12 @@ import com.badlogic.gdx.scenes.scene2d.Group;
 import com.badlogic.gdx.scenes.scene2d.actions.Actions;
 import dev.tickwork.core.Behaviour;
 import dev.tickwork.core.GameLoop;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -50,14 +53,17 @@ public class CoroutineBenchmark {
     @Param({"false", "true"})
     public boolean sleeping;
 
-    long count;
+    private final List<IntSupplier> counters = new ArrayList<>();
     private final GameLoop loop = GameLoop.create();
     private final Group root = new Group();
 
     private static final class Owner extends Behaviour {}
 
-    private final class Script implements Iterator<Object> {
+    private static final class Script implements Iterator<Object>, IntSupplier {
         private final @Nullable Object wait;
+
+        /** Starting it counts once, before any frame. */
+        private int count = -1;
 
         Script(@Nullable Object wait) {
             this.wait = wait;
@@ -73,11 +79,31 @@ public class CoroutineBenchmark {
             count++;
             return wait;
         }
+
+        @Override
+        public int getAsInt() {
+            return count;
+        }
     }
 
-    private final class CustomAction extends Action {
+    private static final class Tick implements Runnable, IntSupplier {
+        private int count;
+
+        @Override
+        public void run() {
+            count++;
+        }
+
+        @Override
+        public int getAsInt() {
+            return count;
+        }
+    }
+
+    private static final class CustomAction extends Action implements IntSupplier {
         private final float seconds;
         private float waited;
+        private int count;
 
         CustomAction(float seconds) {
             this.seconds = seconds;
@@ -92,6 +118,11 @@ public class CoroutineBenchmark {
             }
             return false;
         }
+
+        @Override
+        public int getAsInt() {
+            return count;
+        }
     }
 
     @Setup
@@ -103,25 +134,32 @@ public class CoroutineBenchmark {
                 case TICKWORK ->
                     loop.createObject("Owner")
                             .addComponent(new Owner())
-                            .startCoroutine(new Script(sleeping ? waitForSeconds(seconds) : null));
+                            .startCoroutine(counted(new Script(sleeping ? waitForSeconds(seconds) : null)));
                 case SCENE2D_ACTIONS -> {
-                    Action tick = Actions.run(() -> count++);
+                    Action tick = Actions.run(counted(new Tick()));
                     addActor(Actions.forever(sleeping ? Actions.delay(seconds, tick) : tick));
                 }
-                case SCENE2D_CUSTOM_ACTION -> addActor(new CustomAction(seconds));
+                case SCENE2D_CUSTOM_ACTION -> addActor(counted(new CustomAction(seconds)));
             }
         }
-        count = 0;
     }
 
     @Benchmark
-    public long frame() {
+    public void frame() {
         if (engine == Engine.TICKWORK) {
             loop.step(Contender.DELTA);
         } else {
             root.act(Contender.DELTA);
         }
-        return count;
+    }
+
+    long count() {
+        return counters.stream().mapToLong(IntSupplier::getAsInt).sum();
+    }
+
+    private <T extends IntSupplier> T counted(T counter) {
+        counters.add(counter);
+        return counter;
     }
 
     private void addActor(Action action) {

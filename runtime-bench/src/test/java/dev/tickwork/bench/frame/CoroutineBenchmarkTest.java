@@ -20,7 +20,7 @@ class CoroutineBenchmarkTest {
             benchmark.sleeping = sleeping;
             benchmark.populate();
             IntStream.range(0, 200).forEach(frame -> benchmark.frame());
-            counts.add(benchmark.count);
+            counts.add(benchmark.count());
         }
         // Tickwork's first frame is at time 0, so its sleepers are one frame behind.
         assertThat(counts).allSatisfy(count -> assertThat(count).isPositive().isCloseTo(counts.get(0), within(50L)));
