@@ -44,8 +44,13 @@ final class BehaviourCoroutines implements CoroutineHost {
     }
 
     @Override
+    public boolean watchesResumes() {
+        return instruments.isOn() && (instruments.isTracing() || instruments.isProfiling());
+    }
+
+    @Override
     public void onResume(Coroutine coroutine) {
-        if (instruments.isOn() && coroutine.group().owner() instanceof Behaviour owner) {
+        if (coroutine.group().owner() instanceof Behaviour owner) {
             gate.announce(owner, ACTIVITY);
         }
     }

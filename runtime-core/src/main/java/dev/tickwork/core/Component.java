@@ -114,6 +114,11 @@ public abstract class Component {
         loop().destruction.destroy(this, true);
     }
 
+    /** Whether it or its object has been told to go, and its teardown is not over yet. */
+    public final boolean isDestroying() {
+        return is(DOOMED) && !isDestroyed();
+    }
+
     /** Whether its teardown is over. */
     public final boolean isDestroyed() {
         return gameObject != null && transform == null;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A named thing in a loop's world: a {@link Transform} and any number of components. During a step, only the stepping
  * thread may change it. Once it is destroyed, every method throws but {@link #name}, {@link #loop},
- * {@link #isDestroyed} and the destroys themselves.
+ * {@link #isDestroying}, {@link #isDestroyed} and the destroys themselves.
  *
  * <p>Lookups take a class or an interface, and return unmodifiable snapshots. Those in children go depth first, and
  * those in parents upwards; both begin with this object and skip other inactive ones unless told otherwise.
@@ -285,6 +285,11 @@ public final class GameObject {
     /** Like {@link #destroy()}, with the teardown done before it returns. */
     public void destroyImmediate() {
         loop.destruction.destroy(this, true);
+    }
+
+    /** Whether it has been told to go: from {@link #destroy()}, its own or an ancestor's, until its teardown is over. */
+    public boolean isDestroying() {
+        return doomed && !destroyed;
     }
 
     /** Whether its teardown is over. */

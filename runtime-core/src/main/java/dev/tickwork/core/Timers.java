@@ -1,16 +1,24 @@
 package dev.tickwork.core;
 
-import dev.tickwork.coroutines.internal.Deadline;
+import static java.util.Objects.requireNonNull;
+
 import dev.tickwork.coroutines.internal.DeadlineQueue;
 import dev.tickwork.coroutines.internal.Seconds;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Invokes and delayed destroys, in a deadline queue where they cost nothing until due. */
 final class Timers {
     private final GameLoop loop;
-    private final DeadlineQueue<Timer> queue = new DeadlineQueue<>();
+    private final DeadlineQueue queue = new DeadlineQueue();
+
+    /** The live timers, each at the id that the queue knows it by. */
+    private final List<@Nullable Timer> byId = new ArrayList<>();
+
+    private final Deque<Integer> freeIds = new ArrayDeque<>();
     private final List<Timer> collected = new ArrayList<>();
     private long scheduled;
 
@@ -33,13 +41,14 @@ final class Timers {
         if (owner != null) {
             owner.belongings().invokes().add(timer);
         }
+        byId.set(timer.id, timer);
         timer.enqueue();
         return timer;
     }
 
     void collectDue() {
         while (queue.hasDue(loop.time().time())) {
-            Timer timer = queue.removeFirst();
+            Timer timer = requireNonNull(byId.get(queue.removeFirst()));
             // The queue's deadlines lie a hair early, each by its own hair, which must not decide a tie.
             int position = collected.size();
             while (position > 0 && timer.precedes(collected.get(position - 1))) {
@@ -56,8 +65,16 @@ final class Timers {
         collected.clear();
     }
 
+    private int takeId() {
+        if (!freeIds.isEmpty()) {
+            return freeIds.pop();
+        }
+        byId.add(null);
+        return byId.size() - 1;
+    }
+
     final class Timer implements Subscription {
-        private final Deadline<Timer> deadline = new Deadline<>(this);
+        private final int id = takeId();
         private final double start = loop.time().time();
         private final long order = scheduled++;
         private final double delay;
@@ -80,7 +97,12 @@ final class Timers {
         @Override
         public void cancel() {
             loop.gate.checkThread("cancel", loop);
-            queue.remove(deadline);
+            if (action == null) {
+                return;
+            }
+            queue.remove(id);
+            byId.set(id, null);
+            freeIds.push(id);
             if (owner != null) {
                 owner.belongings().invokes().remove(this);
             }
@@ -97,7 +119,7 @@ final class Timers {
         }
 
         private void enqueue() {
-            queue.add(deadline, due(), order);
+            queue.add(id, due(), order);
         }
 
         private void fire() {

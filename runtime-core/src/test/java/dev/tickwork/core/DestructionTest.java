@@ -26,6 +26,8 @@ class DestructionTest extends LoopFixture {
         assertThat(heard()).isEqualTo("leaf.onDisable child.onDisable root.onDisable");
         assertThat(loop.find("root/child/leaf")).isSameAs(leaf.gameObject());
         assertThat(leaf.isDestroyed()).isFalse();
+        assertThat(leaf.isDestroying()).isTrue();
+        assertThat(leaf.gameObject().isDestroying()).isTrue();
         step();
         assertThat(heard()).isEqualTo("root.onDestroy child.onDestroy leaf.onDestroy");
         assertThat(leaf.isDestroyed()).isTrue();

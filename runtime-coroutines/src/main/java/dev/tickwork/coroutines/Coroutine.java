@@ -2,7 +2,6 @@ package dev.tickwork.coroutines;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tickwork.coroutines.internal.Deadline;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -40,11 +39,6 @@ public final class Coroutine extends AsyncOperation {
 
     @Nullable
     AsyncOperation awaited;
-
-    @Nullable
-    Deadline<Coroutine> deadline;
-
-    boolean sleepsOnRealTime;
 
     @Nullable
     Countdown countdown;

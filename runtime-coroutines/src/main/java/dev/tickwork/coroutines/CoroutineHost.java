@@ -9,7 +9,12 @@ public interface CoroutineHost {
      */
     void onFailure(Coroutine coroutine, Throwable failure);
 
-    /** Called before each resume, the first one included. It must not throw. */
+    /** Whether {@link #onResume} is wanted just now. Resuming is faster while it is not. */
+    default boolean watchesResumes() {
+        return false;
+    }
+
+    /** Called before each resume, the first one included, while {@link #watchesResumes}. It must not throw. */
     default void onResume(Coroutine coroutine) {}
 
     /** Carries out {@link Coroutine#stop}, which users call on the handle. A host may refuse it by throwing. */

@@ -93,8 +93,8 @@ public final class CoroutineScheduler {
      */
     public void beginFrame(double time, double unscaledTime) {
         requireOutside("beginFrame");
-        requireOnward("time", time, room.time(false));
-        requireOnward("unscaledTime", unscaledTime, room.time(true));
+        requireOnward("time", time, room.sleepers.time(false));
+        requireOnward("unscaledTime", unscaledTime, room.sleepers.time(true));
         clock.set(time);
         realClock.set(unscaledTime);
         room.beginFrame(time, unscaledTime);

@@ -27,6 +27,11 @@ final class Runner {
     /** Waiters to resume as soon as the coroutine in hand has suspended. */
     private final Deque<Coroutine> ready = new ArrayDeque<>();
 
+    /** The slot whose routine {@link #resumePlain} is advancing, until its coroutine is needed after all. */
+    private int plainSlot = Coroutine.NO_SLOT;
+
+    private @Nullable Coroutine fetched;
+
     /** How many coroutines have been started. */
     long started;
 
@@ -46,10 +51,11 @@ final class Runner {
         int[] slots = batch.slots;
         int size = batch.size;
         for (int index = 0; index < size; index++) {
-            Coroutine coroutine = room.take(slots[index]);
-            if (coroutine != null && (coroutine.poll == null || pollIsOver(coroutine, coroutine.poll))) {
-                resume(coroutine);
-                resumeReady();
+            Iterator<?> routine = room.plainRoutine(slots[index]);
+            if (routine == null || host.watchesResumes()) {
+                resumeIfDue(room.take(slots[index]));
+            } else {
+                resumePlain(slots[index], routine);
             }
         }
         batch.size = 0;
@@ -72,27 +78,82 @@ final class Runner {
         }
     }
 
-    /** The common case, a routine that yields null, stays in this method so that it inlines into the caller's loop. */
     void resume(Coroutine coroutine) {
-        host.onResume(coroutine);
+        if (host.watchesResumes()) {
+            host.onResume(coroutine);
+        }
         long firstOfThisResume = started;
         coroutine.running = true;
-        Object yielded = advance(coroutine);
-        if (yielded == null && !coroutine.isDone()) {
-            room.enqueue(coroutine, room.nextFrame);
-        } else {
-            follow(coroutine, yielded, firstOfThisResume);
-        }
-        coroutine.running = false;
+        follow(coroutine, advance(coroutine), firstOfThisResume);
+        suspend(coroutine);
+    }
+
+    boolean isRunning(Coroutine coroutine) {
+        return coroutine.running || (plainSlot != Coroutine.NO_SLOT && coroutine.slot == plainSlot);
     }
 
     void stop(Coroutine coroutine) {
         if (!coroutine.isDone()) {
+            if (coroutine.slot == plainSlot) {
+                fetchPlain();
+            }
             end(coroutine, null, false);
             if (!coroutine.running) {
                 unwind(coroutine);
             }
         }
+    }
+
+    /**
+     * The common case: a routine that yields null or a pause again. It goes by slot number and never reads the
+     * coroutine, which with many of them would cost two more cache misses.
+     */
+    private void resumePlain(int slot, Iterator<?> routine) {
+        long firstOfThisResume = started;
+        plainSlot = slot;
+        Object yielded;
+        try {
+            yielded = routine.hasNext() ? routine.next() : Ending.FINISHED;
+        } catch (Throwable thrown) {
+            fetchPlain();
+            raise(requireNonNull(fetched), thrown, 1);
+            yielded = Ending.FAILED;
+        }
+        if (plainSlot == slot && yielded == null) {
+            room.nextFrame.add(slot);
+        } else if (!(plainSlot == slot && yielded instanceof Pause pause && room.requeue(slot, pause))) {
+            followPlain(yielded, firstOfThisResume);
+        }
+        plainSlot = Coroutine.NO_SLOT;
+        resumeReady();
+    }
+
+    private void followPlain(@Nullable Object yielded, long firstOfThisResume) {
+        fetchPlain();
+        Coroutine coroutine = requireNonNull(fetched);
+        fetched = null;
+        follow(coroutine, yielded, firstOfThisResume);
+        suspend(coroutine);
+    }
+
+    private void fetchPlain() {
+        if (plainSlot != Coroutine.NO_SLOT) {
+            fetched = requireNonNull(room.take(plainSlot));
+            fetched.running = true;
+            plainSlot = Coroutine.NO_SLOT;
+        }
+    }
+
+    private void resumeIfDue(@Nullable Coroutine coroutine) {
+        if (coroutine != null && (coroutine.poll == null || pollIsOver(coroutine, coroutine.poll))) {
+            resume(coroutine);
+            resumeReady();
+        }
+    }
+
+    private void suspend(Coroutine coroutine) {
+        coroutine.running = false;
+        room.notePlainRoutine(coroutine);
     }
 
     private boolean pollIsOver(Coroutine coroutine, Wait wait) {

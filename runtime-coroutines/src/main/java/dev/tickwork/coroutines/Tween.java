@@ -31,7 +31,7 @@ final class Tween extends Combinator {
             asked = true;
             return binding;
         }
-        double now = binding.coroutine().scheduler().room.time(realTime);
+        double now = binding.coroutine().scheduler().room.sleepers.time(realTime);
         if (!begun) {
             begun = true;
             start = now;

@@ -17,7 +17,7 @@ final class WaitDescription {
     }
 
     private static String of(Coroutine coroutine, int depth) {
-        if (coroutine.isDone() || coroutine.running) {
+        if (coroutine.isDone() || coroutine.scheduler().runner.isRunning(coroutine)) {
             return coroutine.isDone() ? "nothing: it is done" : "nothing: it is running";
         }
         if (coroutine.awaited instanceof Fork fork) {
@@ -41,12 +41,16 @@ final class WaitDescription {
 
     private static String scheduled(Coroutine coroutine) {
         WaitingRoom room = coroutine.scheduler().room;
-        double seconds = room.sleepLeft(coroutine);
+        if (!coroutine.queued) {
+            return "its turn";
+        }
+        boolean real = Double.isNaN(room.sleepers.secondsLeft(coroutine.slot, false));
+        double seconds = room.sleepers.secondsLeft(coroutine.slot, real);
         if (Double.isInfinite(seconds)) {
             return "ever";
         }
         if (!Double.isNaN(seconds)) {
-            return String.format(Locale.ROOT, coroutine.sleepsOnRealTime ? "%.2f s of real time" : "%.2f s", seconds);
+            return String.format(Locale.ROOT, real ? "%.2f s of real time" : "%.2f s", seconds);
         }
         return switch (room.pointOf(coroutine)) {
             case FIXED_UPDATE -> "the next fixed step";

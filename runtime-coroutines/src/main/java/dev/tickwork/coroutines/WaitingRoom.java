@@ -1,9 +1,7 @@
 package dev.tickwork.coroutines;
 
-import dev.tickwork.coroutines.internal.Deadline;
-import dev.tickwork.coroutines.internal.DeadlineQueue;
-import dev.tickwork.coroutines.internal.Seconds;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,47 +22,58 @@ final class WaitingRoom {
     private final SlotQueue thisFrame = new SlotQueue();
     private final SlotQueue fixedUpdate = new SlotQueue();
     private final SlotQueue endOfFrame = new SlotQueue();
-    private final DeadlineQueue<Coroutine> sleepers = new DeadlineQueue<>();
-    private final DeadlineQueue<Coroutine> realSleepers = new DeadlineQueue<>();
+
+    final Sleepers sleepers = new Sleepers();
 
     private @Nullable Coroutine[] table = new Coroutine[INITIAL_CAPACITY];
+
+    /** By slot: the innermost routine, if a resume needs nothing but to advance it. */
+    private @Nullable Iterator<?>[] plainRoutines = new Iterator<?>[INITIAL_CAPACITY];
+
     private final SlotQueue freeSlots = new SlotQueue();
     private int slotsUsed;
     private int abandoned;
-    private long sleeps;
 
-    private double time;
-    private double realTime;
-    private double delta;
-    private double realDelta;
-
-    double time(boolean real) {
-        return real ? realTime : time;
-    }
-
-    void beginFrame(double newTime, double newRealTime) {
-        delta = newTime - time;
-        realDelta = newRealTime - realTime;
-        time = newTime;
-        realTime = newRealTime;
+    void beginFrame(double time, double realTime) {
+        sleepers.advanceTo(time, realTime);
         nextFrame.drainTo(thisFrame);
     }
 
     void enqueue(Coroutine coroutine, SlotQueue queue) {
-        if (coroutine.slot == Coroutine.NO_SLOT) {
-            assignSlot(coroutine);
-        }
-        coroutine.queued = true;
-        queue.add(coroutine.slot);
+        queue.add(admit(coroutine));
     }
 
     void pause(Coroutine coroutine, Pause pause) {
+        if (pause.kind() == Pause.Kind.FRAMES) {
+            countDown(coroutine, (int) pause.length());
+        } else {
+            requeue(admit(coroutine), pause);
+        }
+    }
+
+    /** Queues a slot for a pause that needs no state of its own, and says whether this was one. */
+    boolean requeue(int slot, Pause pause) {
         switch (pause.kind()) {
-            case SECONDS -> sleep(coroutine, pause.length(), false);
-            case REAL_SECONDS -> sleep(coroutine, pause.length(), true);
-            case FRAMES -> countDown(coroutine, (int) pause.length());
-            case FIXED_UPDATE -> enqueue(coroutine, fixedUpdate);
-            case END_OF_FRAME -> enqueue(coroutine, endOfFrame);
+            case SECONDS, REAL_SECONDS -> sleep(slot, pause.length(), pause.kind() == Pause.Kind.REAL_SECONDS);
+            case FIXED_UPDATE -> fixedUpdate.add(slot);
+            case END_OF_FRAME -> endOfFrame.add(slot);
+            case FRAMES -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Nullable
+    Iterator<?> plainRoutine(int slot) {
+        return plainRoutines[slot];
+    }
+
+    /** Notes, after a resume, whether the next can do without the coroutine itself. */
+    void notePlainRoutine(Coroutine coroutine) {
+        if (coroutine.slot != Coroutine.NO_SLOT) {
+            boolean plain = coroutine.poll == null && coroutine.incoming == null && coroutine.awaited == null;
+            plainRoutines[coroutine.slot] = plain ? coroutine.current : null;
         }
     }
 
@@ -83,7 +92,7 @@ final class WaitingRoom {
             case FIXED_UPDATE -> fixedUpdate.drainTo(batch);
             case UPDATE -> {
                 thisFrame.drainTo(batch);
-                collectSleepers(batch);
+                sleepers.collectDue(batch);
             }
             case LATE_UPDATE -> {}
             case END_OF_FRAME -> endOfFrame.drainTo(batch);
@@ -105,29 +114,18 @@ final class WaitingRoom {
     /** Forgets a coroutine that has ended. */
     void remove(Coroutine coroutine) {
         coroutine.poll = null;
-        if (coroutine.deadline != null) {
-            (coroutine.sleepsOnRealTime ? realSleepers : sleepers).remove(coroutine.deadline);
-            coroutine.deadline = null;
-        }
         if (coroutine.slot == Coroutine.NO_SLOT) {
             return;
         }
         table[coroutine.slot] = null;
-        if (!coroutine.queued) {
+        plainRoutines[coroutine.slot] = null;
+        if (!coroutine.queued || sleepers.remove(coroutine.slot)) {
             freeSlots.add(coroutine.slot);
         } else if (++abandoned > SWEEP_THRESHOLD + slotsUsed / 2) {
             // A queue may go unread for long, as the fixed one does while time stands still.
             List.of(nextFrame, released, fixedUpdate, endOfFrame).forEach(this::sweep);
         }
         coroutine.slot = Coroutine.NO_SLOT;
-    }
-
-    /** The seconds that a coroutine has yet to sleep, or NaN if it does not sleep. */
-    double sleepLeft(Coroutine coroutine) {
-        boolean real = coroutine.sleepsOnRealTime;
-        return coroutine.deadline == null
-                ? Double.NaN
-                : (real ? realSleepers : sleepers).dueOf(coroutine.deadline) - time(real);
     }
 
     /** Where a queued coroutine resumes. It searches the queues, so that queueing need not record it. */
@@ -149,36 +147,28 @@ final class WaitingRoom {
         poll(coroutine, coroutine.countdown == null ? null : coroutine.countdown.from(frames));
     }
 
-    private void sleep(Coroutine coroutine, double seconds, boolean real) {
+    private void sleep(int slot, double seconds, boolean real) {
         if (seconds <= 0) {
-            enqueue(coroutine, nextFrame);
-            return;
-        }
-        if (coroutine.deadline == null) {
-            coroutine.deadline = new Deadline<>(coroutine);
-        }
-        coroutine.sleepsOnRealTime = real;
-        (real ? realSleepers : sleepers).add(coroutine.deadline, Seconds.deadline(time(real), seconds), sleeps++);
-    }
-
-    private void collectSleepers(SlotQueue batch) {
-        while (sleepers.hasDue(time) || realSleepers.hasDue(realTime)) {
-            boolean real = !sleepers.hasDue(time) || (realSleepers.hasDue(realTime) && realSleeperIsEarlier());
-            enqueue((real ? realSleepers : sleepers).removeFirst(), batch);
+            nextFrame.add(slot);
+        } else {
+            sleepers.add(slot, seconds, real);
         }
     }
 
-    /** The clocks run at different rates, so compare what share of this frame has passed since each fell due. */
-    private boolean realSleeperIsEarlier() {
-        double late = (time - sleepers.firstDue()) * realDelta;
-        double realLate = (realTime - realSleepers.firstDue()) * delta;
-        return realLate > late || (realLate == late && realSleepers.firstOrder() < sleepers.firstOrder());
+    /** Gives the slot of a coroutine that is about to be queued. */
+    private int admit(Coroutine coroutine) {
+        if (coroutine.slot == Coroutine.NO_SLOT) {
+            assignSlot(coroutine);
+        }
+        coroutine.queued = true;
+        return coroutine.slot;
     }
 
     private void assignSlot(Coroutine coroutine) {
         int slot = freeSlots.size > 0 ? freeSlots.slots[--freeSlots.size] : slotsUsed++;
         if (slot == table.length) {
             table = Arrays.copyOf(table, slot * 2);
+            plainRoutines = Arrays.copyOf(plainRoutines, slot * 2);
         }
         table[slot] = coroutine;
         coroutine.slot = slot;

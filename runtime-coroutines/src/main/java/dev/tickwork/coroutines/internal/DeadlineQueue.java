@@ -1,112 +1,130 @@
 package dev.tickwork.coroutines.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
- * A heap of deadlines, earliest first, ties by the order number they were given. Adding and removing cost O(log n) and
- * allocate only to grow. Due times lie in their own array, four children to a node, so a sift reads few cache lines.
+ * Small, dense ids in the order of their due times, ties by the order number they were given. It allocates only to grow.
+ *
+ * <p>A heap decides the order. Once it holds more than a few, deadlines of the next half minute wait unsorted in a
+ * wheel of short time buckets and enter the heap only as their bucket comes up, so the heap stays shallow.
  */
-public final class DeadlineQueue<T> {
-    private static final int CHILDREN = 4;
-    private static final int INITIAL_CAPACITY = 16;
+public final class DeadlineQueue {
+    private static final int BUCKETS = 4096;
+    private static final int BUCKETS_PER_SECOND = 128;
+    private static final int FEW = 32;
+    private static final int NONE = -1;
 
-    private double[] dues = new double[INITIAL_CAPACITY];
-    private final List<Deadline<T>> deadlines = new ArrayList<>();
+    /** As {@code previous}: the id is not in the wheel. */
+    private static final int ABSENT = -2;
 
+    private final DeadlineHeap heap = new DeadlineHeap();
+
+    /** The first id of each bucket's list; empty until the wheel is needed. */
+    private int[] buckets = {};
+
+    /** The latest bucket that has entered the heap, counted from time 0. */
+    private long cursor;
+
+    private double[] dues = {};
+    private long[] orders = {};
+    private int[] next = {};
+    private int[] previous = {};
+
+    /** Whether the first is due by {@code now}. Only then may it be read or removed. */
     public boolean hasDue(double now) {
-        return !deadlines.isEmpty() && dues[0] <= now;
+        if (bucketOf(now) > cursor) {
+            turnTo(bucketOf(now));
+        }
+        return heap.size() > 0 && heap.firstDue() <= now;
     }
 
     public double firstDue() {
-        return dues[0];
+        return heap.firstDue();
     }
 
     public long firstOrder() {
-        return deadlines.get(0).order;
+        return heap.firstOrder();
     }
 
-    /** When a deadline of this queue is due, or NaN if it is not queued. */
-    public double dueOf(Deadline<T> deadline) {
-        return deadline.index == Deadline.NOT_QUEUED ? Double.NaN : dues[deadline.index];
+    /** When an id is due, or NaN if it is not queued. */
+    public double dueOf(int id) {
+        return isInWheel(id) ? dues[id] : heap.dueOf(id);
     }
 
-    public void add(Deadline<T> deadline, double due, long order) {
-        int end = deadlines.size();
-        if (end == dues.length) {
-            dues = Arrays.copyOf(dues, end * 2);
-        }
-        deadline.order = order;
-        deadlines.add(deadline);
-        put(siftUp(end, due, order), deadline, due);
+    public int removeFirst() {
+        int id = heap.firstId();
+        heap.remove(id);
+        return id;
     }
 
-    public T removeFirst() {
-        Deadline<T> first = deadlines.get(0);
-        remove(first);
-        return first.owner;
-    }
-
-    /** Does nothing if the deadline is not queued. */
-    public void remove(Deadline<T> deadline) {
-        int gap = deadline.index;
-        if (gap == Deadline.NOT_QUEUED) {
+    /** The id must not be queued already. */
+    public void add(int id, double due, long order) {
+        long ahead = bucketOf(due) - cursor;
+        if (ahead <= 0 || ahead > BUCKETS || (buckets.length == 0 && heap.size() < FEW)) {
+            heap.add(id, due, order);
             return;
         }
-        deadline.index = Deadline.NOT_QUEUED;
-        int end = deadlines.size() - 1;
-        Deadline<T> last = deadlines.remove(end);
-        if (gap < end) {
-            double due = dues[end];
-            put(siftDown(siftUp(gap, due, last.order), due, last.order), last, due);
+        if (id >= dues.length) {
+            grow(Math.max(id + 1, dues.length * 2));
         }
-    }
-
-    private int siftUp(int from, double due, long order) {
-        int gap = from;
-        while (gap > 0) {
-            int parent = (gap - 1) / CHILDREN;
-            if (precedes(parent, due, order)) {
-                break;
-            }
-            put(gap, deadlines.get(parent), dues[parent]);
-            gap = parent;
+        int bucket = (int) (bucketOf(due) % BUCKETS);
+        dues[id] = due;
+        orders[id] = order;
+        previous[id] = NONE;
+        next[id] = buckets[bucket];
+        if (next[id] != NONE) {
+            previous[next[id]] = id;
         }
-        return gap;
+        buckets[bucket] = id;
     }
 
-    private int siftDown(int from, double due, long order) {
-        int gap = from;
-        int size = deadlines.size();
-        for (int first = gap * CHILDREN + 1; first < size; first = gap * CHILDREN + 1) {
-            int earliest = first;
-            for (int child = first + 1; child < Math.min(first + CHILDREN, size); child++) {
-                if (precedes(child, earliest)) {
-                    earliest = child;
-                }
-            }
-            if (!precedes(earliest, due, order)) {
-                break;
-            }
-            put(gap, deadlines.get(earliest), dues[earliest]);
-            gap = earliest;
+    /** Says whether the id was queued. */
+    public boolean remove(int id) {
+        if (!isInWheel(id)) {
+            return heap.remove(id);
         }
-        return gap;
+        if (previous[id] == NONE) {
+            buckets[(int) (bucketOf(dues[id]) % BUCKETS)] = next[id];
+        } else {
+            next[previous[id]] = next[id];
+        }
+        if (next[id] != NONE) {
+            previous[next[id]] = previous[id];
+        }
+        previous[id] = ABSENT;
+        return true;
     }
 
-    private boolean precedes(int index, int other) {
-        return dues[index] < dues[other]
-                || (dues[index] == dues[other] && deadlines.get(index).order < deadlines.get(other).order);
+    private boolean isInWheel(int id) {
+        return id < previous.length && previous[id] != ABSENT;
     }
 
-    private boolean precedes(int index, double due, long order) {
-        return dues[index] < due || (dues[index] == due && deadlines.get(index).order < order);
+    private static long bucketOf(double time) {
+        return (long) (time * BUCKETS_PER_SECOND);
     }
 
-    private void put(int index, Deadline<T> deadline, double due) {
-        dues[index] = due;
-        deadlines.set(index, deadline);
-        deadline.index = index;
+    private void turnTo(long target) {
+        for (int turn = 1; turn <= Math.min(target - cursor, buckets.length); turn++) {
+            int bucket = (int) ((cursor + turn) % BUCKETS);
+            for (int id = buckets[bucket]; id != NONE; id = next[id]) {
+                previous[id] = ABSENT;
+                heap.add(id, dues[id], orders[id]);
+            }
+            buckets[bucket] = NONE;
+        }
+        cursor = target;
+    }
+
+    private void grow(int capacity) {
+        if (buckets.length == 0) {
+            buckets = new int[BUCKETS];
+            Arrays.fill(buckets, NONE);
+        }
+        int old = dues.length;
+        dues = Arrays.copyOf(dues, capacity);
+        orders = Arrays.copyOf(orders, capacity);
+        next = Arrays.copyOf(next, capacity);
+        previous = Arrays.copyOf(previous, capacity);
+        Arrays.fill(previous, old, capacity, ABSENT);
     }
 }
