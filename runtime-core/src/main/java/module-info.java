@@ -10,4 +10,5 @@ module dev.tickwork.core {
     requires static org.jspecify;
 
     exports dev.tickwork.core;
+    exports dev.tickwork.core.collision;
 }

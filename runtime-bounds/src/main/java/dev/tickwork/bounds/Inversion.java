@@ -78,8 +78,12 @@ final class Inversion {
             return (c00 * x + c10 * y + c20 * z) / determinant;
         }
 
-        double size = square(m00, m10, m20) + square(m01, m11, m21) + square(m02, m12, m22);
-        double cofactorSize = square(c00, c10, c20) + square(c01, c11, c21) + square(c02, c12, c22);
+        double size = Mathf.squaredLength(m00, m10, m20)
+                + Mathf.squaredLength(m01, m11, m21)
+                + Mathf.squaredLength(m02, m12, m22);
+        double cofactorSize = Mathf.squaredLength(c00, c10, c20)
+                + Mathf.squaredLength(c01, c11, c21)
+                + Mathf.squaredLength(c02, c12, c22);
         double along0 = m00 * x + m10 * y + m20 * z;
         if (cofactorSize <= RANK_ONE * size * size) {
             return size == 0 ? 0 : along0 / size;
@@ -87,7 +91,7 @@ final class Inversion {
         // Rank two: by Cayley-Hamilton the pseudo-inverse is (size * I - M'M) M' / cofactorSize.
         double along1 = m01 * x + m11 * y + m21 * z;
         double along2 = m02 * x + m12 * y + m22 * z;
-        return ((square(m01, m11, m21) + square(m02, m12, m22)) * along0
+        return ((Mathf.squaredLength(m01, m11, m21) + Mathf.squaredLength(m02, m12, m22)) * along0
                         - (m00 * m01 + m10 * m11 + m20 * m21) * along1
                         - (m00 * m02 + m10 * m12 + m20 * m22) * along2)
                 / cofactorSize;
@@ -95,9 +99,5 @@ final class Inversion {
 
     private static double absoluteSum(double a, double b, double c) {
         return Math.abs(a) + Math.abs(b) + Math.abs(c);
-    }
-
-    private static double square(double x, double y, double z) {
-        return x * x + y * y + z * z;
     }
 }

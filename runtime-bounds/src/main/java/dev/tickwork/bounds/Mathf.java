@@ -186,6 +186,10 @@ public final class Mathf {
 
     /** The length in double precision, where no float overflows or underflows. */
     static double length(double x, double y, double z) {
-        return Math.sqrt(x * x + y * y + z * z);
+        return Math.sqrt(squaredLength(x, y, z));
+    }
+
+    static double squaredLength(double x, double y, double z) {
+        return x * x + y * y + z * z;
     }
 }

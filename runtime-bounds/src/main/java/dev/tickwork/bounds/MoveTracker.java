@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MoveTracker<T> {
     private static final int NOT_QUEUED = -1;
+    private static final int CLOSED = -2;
 
     private final List<Watch> moved = new ArrayList<>();
 
@@ -25,7 +26,7 @@ public final class MoveTracker<T> {
         Watch watch = new Watch(node, item);
         watch.nextOnNode = node.watches;
         node.watches = watch;
-        watch.signal();
+        watch.report();
         return watch;
     }
 
@@ -53,17 +54,25 @@ public final class MoveTracker<T> {
             this.item = item;
         }
 
+        /** Reports the item as if the node had moved, for a change that the node knows nothing of. */
+        public void report() {
+            if (index == NOT_QUEUED) {
+                index = moved.size();
+                moved.add(this);
+            }
+        }
+
         /** Stops watching, and withdraws a report that has not been polled. Closing again does nothing. */
         @Override
         public void close() {
-            if (index != NOT_QUEUED) {
+            if (index >= 0) {
                 Watch last = moved.remove(moved.size() - 1);
                 if (last != this) {
                     moved.set(index, last);
                     last.index = index;
                 }
-                index = NOT_QUEUED;
             }
+            index = CLOSED;
             if (node.watches == this) {
                 node.watches = nextOnNode;
             } else {
@@ -74,14 +83,7 @@ public final class MoveTracker<T> {
 
         void signalAll() {
             for (MoveTracker<?>.Watch watch = this; watch != null; watch = watch.nextOnNode) {
-                watch.signal();
-            }
-        }
-
-        private void signal() {
-            if (index == NOT_QUEUED) {
-                index = moved.size();
-                moved.add(this);
+                watch.report();
             }
         }
 

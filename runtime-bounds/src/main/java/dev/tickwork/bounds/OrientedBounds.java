@@ -15,9 +15,7 @@ public record OrientedBounds(Vector3 center, Vector3 size, Quaternion rotation) 
 
     public OrientedBounds {
         Require.finite("center", center);
-        if (!(size.isFinite() && size.x() >= 0 && size.y() >= 0 && size.z() >= 0)) {
-            throw Require.refusal("size", "finite and zero or more on each axis", size.x(), size.y(), size.z());
-        }
+        Require.size("size", size);
         Require.rotation("rotation", rotation);
         rotation = rotation.normalized();
     }

@@ -94,24 +94,6 @@ final class PoseEdits {
         WorldCache.invalidate(node, WorldCache.RESHAPED);
     }
 
-    /** The length of a matrix's axes along those of a rotation. */
-    static Vector3 scaleAlong(Quaternion rotation, Vector3 axisX, Vector3 axisY, Vector3 axisZ) {
-        float x = rotation.x();
-        float y = rotation.y();
-        float z = rotation.z();
-        float w = rotation.w();
-        // Cycling the components turns each axis into the first.
-        return new Vector3(
-                alongFirstAxis(x, y, z, w, axisX.x(), axisX.y(), axisX.z()),
-                alongFirstAxis(y, z, x, w, axisY.y(), axisY.z(), axisY.x()),
-                alongFirstAxis(z, x, y, w, axisZ.z(), axisZ.x(), axisZ.y()));
-    }
-
-    private static float alongFirstAxis(double x, double y, double z, double w, float a, float b, float c) {
-        double along = (w * w + x * x - y * y - z * z) * a + 2 * (x * y + w * z) * b + 2 * (x * z - w * y) * c;
-        return (float) (along / (x * x + y * y + z * z + w * w));
-    }
-
     // Adding to the local position, not the world one, keeps small steps exact under a distant parent.
     private static void shift(PoseNode<?> node, float x, float y, float z) {
         PoseNode<?> parent = node.above;
@@ -130,7 +112,7 @@ final class PoseEdits {
     private static void keepWorldPose(PoseNode<?> node, PoseNode<?> parent) {
         AffineMatrix world = node.localToWorldMatrix();
         Quaternion rotation = relativeTo(parent, node.rotation());
-        Vector3 scale = scaleAlong(
+        Vector3 scale = LossyScale.of(
                 rotation,
                 parent.inverseTransformVector(world.axisX()),
                 parent.inverseTransformVector(world.axisY()),

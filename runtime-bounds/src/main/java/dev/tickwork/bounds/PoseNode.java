@@ -250,8 +250,8 @@ public abstract class PoseNode<N extends PoseNode<N>> {
 
     /** The scale in the world, along the axes of {@link #rotation}. It is exact unless the node {@link #isSkewed}. */
     public final Vector3 lossyScale() {
-        AffineMatrix world = localToWorldMatrix();
-        return PoseEdits.scaleAlong(cachedRotation(), world.axisX(), world.axisY(), world.axisZ());
+        refresh();
+        return new Vector3(LossyScale.of(this, 0), LossyScale.of(this, 1), LossyScale.of(this, 2));
     }
 
     /** Whether the node's axes are oblique in the world, as when it is turned under an unevenly scaled parent. */

@@ -24,6 +24,12 @@ final class Require {
         }
     }
 
+    static void size(String name, Vector3 value) {
+        if (!(value.isFinite() && value.x() >= 0 && value.y() >= 0 && value.z() >= 0)) {
+            throw refusal(name, "finite and zero or more on each axis", value.x(), value.y(), value.z());
+        }
+    }
+
     static void notNegative(String name, float value) {
         if (!(value >= 0 && value < Float.POSITIVE_INFINITY)) {
             throw new IllegalArgumentException(name + " must be finite and zero or more, but was " + value);

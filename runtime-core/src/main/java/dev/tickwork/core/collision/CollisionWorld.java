@@ -1,0 +1,117 @@
+package dev.tickwork.core.collision;
+
+import dev.tickwork.bounds.MoveTracker;
+import dev.tickwork.bounds.Shape;
+import dev.tickwork.bounds.SpatialIndex;
+import dev.tickwork.core.GameLoop;
+import dev.tickwork.core.GameObject;
+import dev.tickwork.core.Phase;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A loop's enabled colliders. Transforms report their own moves, and {@link #catchUp} carries those into the indexes
+ * before each query and each step, so nothing is ever spent on a collider that has not changed.
+ */
+final class CollisionWorld {
+    /** One for each group of bodies, so that a body searches only those that it can report with. */
+    final List<SpatialIndex<Body>> indexes =
+            Stream.generate(SpatialIndex<Body>::new).limit(Body.GROUPS).toList();
+
+    final LayerMatrix matrix = new LayerMatrix();
+    final TriggerEvents events = new TriggerEvents();
+
+    final GameLoop loop;
+
+    private final MoveTracker<Body> moves = new MoveTracker<>();
+    private final Overlaps overlaps = new Overlaps(indexes, matrix, events);
+    private long enablings;
+
+    private CollisionWorld(GameLoop loop) {
+        this.loop = loop;
+    }
+
+    static CollisionWorld of(GameLoop loop) {
+        return loop.extension(CollisionWorld.class, CollisionWorld::new);
+    }
+
+    Body add(Collider collider, Shape shape) {
+        if (enablings == 0) {
+            // "Before", so that users' hooks on this phase find the callbacks done whenever they were added.
+            loop.before(Phase.TRIGGERS, this::step);
+            loop.onChange(this::reread);
+        }
+        return new Body(collider, shape, enablings++, moves);
+    }
+
+    void remove(Body body) {
+        body.watch.close();
+        if (body.entry != null) {
+            body.entry.remove();
+        }
+        overlaps.forget(body);
+        events.deliverExits();
+    }
+
+    void setIgnored(int a, int b, boolean ignore) {
+        if (matrix.setIgnored(a, b, ignore)) {
+            for (Collider collider : loop.findObjectsOfType(Collider.class)) {
+                Body body = collider.body;
+                if (body != null && body.layer == a) {
+                    body.needsPartners = true;
+                    body.watch.report();
+                }
+            }
+        }
+    }
+
+    void catchUp() {
+        for (Body body = moves.poll(); body != null; body = moves.poll()) {
+            place(body);
+        }
+    }
+
+    private void step() {
+        catchUp();
+        overlaps.detect();
+        events.deliverStep();
+    }
+
+    private void place(Body body) {
+        body.collider.placed();
+        int group = Body.groupOf(body.collider);
+        if (body.entry == null || group != body.group) {
+            regroup(body, group);
+        } else if (body.entry.update()) {
+            body.needsPartners = true;
+        }
+        if (body.needsPartners || body.firstPair != null) {
+            overlaps.review(body);
+        }
+    }
+
+    private void regroup(Body body, int group) {
+        if (body.entry != null) {
+            body.entry.remove();
+        }
+        body.group = group;
+        body.entry = indexes.get(group).add(body, body.shape, 1 << body.layer);
+        body.needsPartners = true;
+    }
+
+    /** Follows a change of an object's layer or components. */
+    private void reread(GameObject object) {
+        for (int index = 0; index < object.componentCount(); index++) {
+            if (object.componentAt(index) instanceof Collider collider && collider.body != null) {
+                Body body = collider.body;
+                body.layer = object.layer();
+                if (body.entry != null) {
+                    body.entry.setLayers(1 << body.layer);
+                }
+                body.needsPartners = true;
+                body.needsListeners = true;
+                body.watch.report();
+            }
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.tickwork.core.collision;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Delivers a step's exits, stays and enters. Detection is over before the first callback, so callbacks may change
+ * anything. Contacts that they end wait in a queue until the contact in hand has been served: a listener does not hear
+ * an exit in the middle of its own enter, and a chain reaction uses no stack.
+ */
+final class TriggerEvents {
+    private final List<Contact> entering = new ArrayList<>();
+    private final List<Contact> staying = new ArrayList<>();
+    private final List<Contact> exiting = new ArrayList<>();
+    private final List<Contact> spare = new ArrayList<>();
+    private int exitsDelivered;
+    private int exitsSorted;
+    private boolean delivering;
+
+    Contact begin(Pair pair) {
+        Contact contact = spare.isEmpty() ? new Contact() : spare.remove(spare.size() - 1);
+        contact.begin(pair);
+        entering.add(contact);
+        return contact;
+    }
+
+    /** Has listeners that came after the overlap began hear an enter too. */
+    void admitLateListeners(Contact contact) {
+        entering.add(contact);
+    }
+
+    void end(Contact contact) {
+        contact.end();
+        exiting.add(contact);
+    }
+
+    void deliverStep() {
+        delivering = true;
+        try {
+            drainExits();
+            for (int index = 0; index < staying.size(); index++) {
+                staying.get(index).stay();
+                drainExits();
+            }
+            InPlaceSort.sort(entering, 0, Contact::compareAges);
+            for (int index = 0; index < entering.size(); index++) {
+                enter(entering.get(index));
+                drainExits();
+            }
+            pruneStaying();
+        } finally {
+            entering.clear();
+            delivering = false;
+        }
+    }
+
+    /** Delivers the exits that are owed, unless a delivery further up the stack is about to. */
+    void deliverExits() {
+        if (!delivering) {
+            delivering = true;
+            try {
+                drainExits();
+            } finally {
+                delivering = false;
+            }
+        }
+    }
+
+    /** Delivers out of turn for a collider that a callback is destroying immediately, while it can still be read. */
+    void deliverExitsOf(Collider collider) {
+        sortNewExits();
+        for (int index = exitsDelivered; collider.exitsOwed > 0 && index < exiting.size(); index++) {
+            if (exiting.get(index).involves(collider)) {
+                exiting.get(index).exit();
+            }
+        }
+    }
+
+    private void enter(Contact contact) {
+        contact.enter();
+        if (!contact.staying && contact.wantsStay()) {
+            contact.staying = true;
+            staying.add(contact);
+        }
+    }
+
+    private void drainExits() {
+        while (exitsDelivered < exiting.size()) {
+            sortNewExits();
+            Contact contact = exiting.get(exitsDelivered);
+            contact.exit();
+            exitsDelivered++;
+            if (!contact.staying) {
+                spare.add(contact);
+            }
+        }
+        exiting.clear();
+        exitsDelivered = 0;
+        exitsSorted = 0;
+    }
+
+    private void sortNewExits() {
+        InPlaceSort.sort(exiting, exitsSorted, Contact::compareAges);
+        exitsSorted = exiting.size();
+    }
+
+    private void pruneStaying() {
+        int kept = 0;
+        for (int index = 0; index < staying.size(); index++) {
+            Contact contact = staying.get(index);
+            contact.staying = contact.wantsStay();
+            if (contact.staying) {
+                staying.set(kept++, contact);
+            } else if (contact.isOver()) {
+                spare.add(contact);
+            }
+        }
+        while (staying.size() > kept) {
+            staying.remove(staying.size() - 1);
+        }
+    }
+}
