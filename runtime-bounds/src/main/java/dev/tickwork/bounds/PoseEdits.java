@@ -1,17 +1,23 @@
 package dev.tickwork.bounds;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Turns changes given in world terms into a node's local pose. Each checks everything before it writes anything, and
- * takes floats, so that the caller's vectors need not be allocated when the JIT leaves the call in place.
+ * takes floats, so that the caller's vectors need not be allocated when the JIT leaves the call in place. Setting,
+ * translating and turning about the node's own axes allocate nothing themselves.
  */
 final class PoseEdits {
     private PoseEdits() {}
 
     static void setPosition(PoseNode<?> node, PoseNode<?> parent, float x, float y, float z) {
         Require.finite(node, "position", x, y, z);
-        node.setLocalPosition(parent.inverseTransformPoint(new Vector3(x, y, z)));
+        parent.refresh();
+        float offsetX = x - parent.worldX;
+        float offsetY = y - parent.worldY;
+        float offsetZ = z - parent.worldZ;
+        node.setLocalPosition(
+                inSpaceOf(parent, 0, offsetX, offsetY, offsetZ),
+                inSpaceOf(parent, 1, offsetX, offsetY, offsetZ),
+                inSpaceOf(parent, 2, offsetX, offsetY, offsetZ));
     }
 
     static void translate(PoseNode<?> node, float x, float y, float z, Space space) {
@@ -19,8 +25,12 @@ final class PoseEdits {
         if (space == Space.WORLD) {
             shift(node, x, y, z);
         } else {
-            Vector3 offset = node.transformDirection(new Vector3(x, y, z));
-            shift(node, offset.x(), offset.y(), offset.z());
+            node.refresh();
+            shift(
+                    node,
+                    Turns.rotatedX(node.rotationX, node.rotationY, node.rotationZ, node.rotationW, x, y, z),
+                    Turns.rotatedX(node.rotationY, node.rotationZ, node.rotationX, node.rotationW, y, z, x),
+                    Turns.rotatedX(node.rotationZ, node.rotationX, node.rotationY, node.rotationW, z, x, y));
         }
     }
 
@@ -42,15 +52,54 @@ final class PoseEdits {
         if (parent == null) {
             setLocalRotation(node, x, y, z, w);
         } else {
-            node.setLocalRotation(relativeTo(parent, new Quaternion(x, y, z, w).normalized()));
+            parent.refresh();
+            double unit = Quaternion.unitFactor(x, y, z, w);
+            setProduct(
+                    node,
+                    parent.mirror,
+                    -parent.rotationX,
+                    -parent.rotationY,
+                    -parent.rotationZ,
+                    parent.rotationW,
+                    (float) (x * unit),
+                    (float) (y * unit),
+                    (float) (z * unit),
+                    (float) (w * unit));
         }
     }
 
-    static void turn(PoseNode<?> node, Quaternion turn, Space space) {
+    static void turnByEuler(PoseNode<?> node, float x, float y, float z, Space space) {
+        Require.finite(node, "eulerAngles", x, y, z);
+        double sinX = Degrees.sin(x * 0.5);
+        double cosX = Degrees.cos(x * 0.5);
+        double sinY = Degrees.sin(y * 0.5);
+        double cosY = Degrees.cos(y * 0.5);
+        double sinZ = Degrees.sin(z * 0.5);
+        double cosZ = Degrees.cos(z * 0.5);
+        turn(
+                node,
+                Turns.euler(0, sinX, cosX, sinY, cosY, sinZ, cosZ),
+                Turns.euler(1, sinX, cosX, sinY, cosY, sinZ, cosZ),
+                Turns.euler(2, sinX, cosX, sinY, cosY, sinZ, cosZ),
+                Turns.euler(3, sinX, cosX, sinY, cosY, sinZ, cosZ),
+                space);
+    }
+
+    static void turn(PoseNode<?> node, float x, float y, float z, float w, Space space) {
         if (space == Space.WORLD) {
-            node.setRotation(turn.times(node.rotation()));
+            node.setRotation(new Quaternion(x, y, z, w).times(node.rotation()));
         } else {
-            node.setLocalRotation(node.localRotation().times(turn));
+            setProduct(
+                    node,
+                    0,
+                    node.localRotationX,
+                    node.localRotationY,
+                    node.localRotationZ,
+                    node.localRotationW,
+                    x,
+                    y,
+                    z,
+                    w);
         }
     }
 
@@ -70,61 +119,43 @@ final class PoseEdits {
         }
     }
 
-    static void setParent(PoseNode<?> node, @Nullable PoseNode<?> parent, boolean keepWorldPose) {
-        node.requireLive();
-        if (parent == node.above) {
-            return;
-        }
-        if (parent != null) {
-            parent.requireLive();
-            if (Hierarchy.isWithin(parent, node)) {
-                throw new IllegalArgumentException("parent of " + node + " cannot be " + parent
-                        + ": that is the node itself or below it, so the hierarchy would have a cycle");
-            }
-        }
-        if (keepWorldPose && parent == null) {
-            setLocalPose(node, node.position(), node.rotation(), node.lossyScale());
-        } else if (keepWorldPose && parent != null) {
-            keepWorldPose(node, parent);
-        }
-        Hierarchy.detach(node);
-        if (parent != null) {
-            Hierarchy.attach(node, parent, null);
-        }
-        WorldCache.invalidate(node, WorldCache.RESHAPED);
-    }
-
     // Adding to the local position, not the world one, keeps small steps exact under a distant parent.
     private static void shift(PoseNode<?> node, float x, float y, float z) {
         PoseNode<?> parent = node.above;
         if (parent == null) {
             node.setLocalPosition(node.localX + x, node.localY + y, node.localZ + z);
         } else {
-            node.setLocalPosition(node.localPosition().plus(parent.inverseTransformVector(new Vector3(x, y, z))));
+            parent.refresh();
+            node.setLocalPosition(
+                    node.localX + inSpaceOf(parent, 0, x, y, z),
+                    node.localY + inSpaceOf(parent, 1, x, y, z),
+                    node.localZ + inSpaceOf(parent, 2, x, y, z));
         }
     }
 
-    private static Quaternion relativeTo(PoseNode<?> parent, Quaternion world) {
-        Quaternion relative = parent.rotation().inverse().times(world);
-        return WorldCache.mirrored(relative, parent.mirror);
+    private static void setProduct(
+            PoseNode<?> node,
+            int mirror,
+            float ax,
+            float ay,
+            float az,
+            float aw,
+            float bx,
+            float by,
+            float bz,
+            float bw) {
+        setLocalRotation(
+                node,
+                Turns.productX(ax, ay, az, aw, bx, by, bz, bw) * WorldCache.turnSign(mirror, 0),
+                Turns.productX(ay, az, ax, aw, by, bz, bx, bw) * WorldCache.turnSign(mirror, 1),
+                Turns.productX(az, ax, ay, aw, bz, bx, by, bw) * WorldCache.turnSign(mirror, 2),
+                Turns.productW(ax, ay, az, aw, bx, by, bz, bw));
     }
 
-    private static void keepWorldPose(PoseNode<?> node, PoseNode<?> parent) {
-        AffineMatrix world = node.localToWorldMatrix();
-        Quaternion rotation = relativeTo(parent, node.rotation());
-        Vector3 scale = LossyScale.of(
-                rotation,
-                parent.inverseTransformVector(world.axisX()),
-                parent.inverseTransformVector(world.axisY()),
-                parent.inverseTransformVector(world.axisZ()));
-        setLocalPose(node, parent.inverseTransformPoint(world.position()), rotation, scale);
-    }
-
-    private static void setLocalPose(PoseNode<?> node, Vector3 position, Quaternion rotation, Vector3 scale) {
-        Require.finite(node, "localPosition under the new parent", position);
-        Require.finite(node, "localScale under the new parent", scale);
-        node.setLocalRotation(rotation);
-        node.setLocalPosition(position);
-        node.setLocalScale(scale);
+    /** One component of a world vector in the space of a node whose cache is up to date. */
+    private static float inSpaceOf(PoseNode<?> node, int axis, float x, float y, float z) {
+        return Inversion.solve(
+                axis, node.m00, node.m01, node.m02, node.m10, node.m11, node.m12, node.m20, node.m21, node.m22, x, y,
+                z);
     }
 }

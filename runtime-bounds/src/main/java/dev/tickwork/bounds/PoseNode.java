@@ -150,7 +150,7 @@ public abstract class PoseNode<N extends PoseNode<N>> {
      * nothing, and a cycle is refused.
      */
     public void setParent(@Nullable N parent, boolean keepWorldPose) {
-        PoseEdits.setParent(this, parent, keepWorldPose);
+        Reparenting.setParent(this, parent, keepWorldPose);
     }
 
     public final Vector3 localPosition() {
@@ -331,8 +331,7 @@ public abstract class PoseNode<N extends PoseNode<N>> {
 
     /** Turns by Euler angles about the node's own axes. */
     public final void rotate(float x, float y, float z) {
-        Require.finite(this, "eulerAngles", x, y, z);
-        setLocalRotation(localRotation().times(Quaternion.euler(x, y, z)));
+        PoseEdits.turnByEuler(this, x, y, z, Space.SELF);
     }
 
     /** Turns by Euler angles about the node's own axes. */
@@ -341,14 +340,15 @@ public abstract class PoseNode<N extends PoseNode<N>> {
     }
 
     public final void rotate(Vector3 eulerAngles, Space space) {
-        Require.finite(this, "eulerAngles", eulerAngles);
-        PoseEdits.turn(this, Quaternion.euler(eulerAngles), Objects.requireNonNull(space, "space"));
+        PoseEdits.turnByEuler(
+                this, eulerAngles.x(), eulerAngles.y(), eulerAngles.z(), Objects.requireNonNull(space, "space"));
     }
 
     /** Turns about an axis through the node. */
     public final void rotate(Vector3 axis, float degrees, Space space) {
         PoseEdits.requireTurn(this, axis, degrees);
-        PoseEdits.turn(this, Quaternion.angleAxis(degrees, axis), Objects.requireNonNull(space, "space"));
+        Quaternion turn = Quaternion.angleAxis(degrees, axis);
+        PoseEdits.turn(this, turn.x(), turn.y(), turn.z(), turn.w(), Objects.requireNonNull(space, "space"));
     }
 
     /** Orbits a world axis through a world point, turning as it goes. */
@@ -438,7 +438,7 @@ public abstract class PoseNode<N extends PoseNode<N>> {
             watches.close();
         }
         while (first != null) {
-            PoseEdits.setParent(first, null, false);
+            Reparenting.setParent(first, null, false);
         }
         Hierarchy.detach(this);
         state = WorldCache.RETIRED;

@@ -22,10 +22,10 @@ public record Quaternion(float x, float y, float z, float w) {
         double sinZ = Degrees.sin(z * 0.5);
         double cosZ = Degrees.cos(z * 0.5);
         return new Quaternion(
-                (float) (cosY * sinX * cosZ + sinY * cosX * sinZ),
-                (float) (sinY * cosX * cosZ - cosY * sinX * sinZ),
-                (float) (cosY * cosX * sinZ - sinY * sinX * cosZ),
-                (float) (cosY * cosX * cosZ + sinY * sinX * sinZ));
+                Turns.euler(0, sinX, cosX, sinY, cosY, sinZ, cosZ),
+                Turns.euler(1, sinX, cosX, sinY, cosY, sinZ, cosZ),
+                Turns.euler(2, sinX, cosX, sinY, cosY, sinZ, cosZ),
+                Turns.euler(3, sinX, cosX, sinY, cosY, sinZ, cosZ));
     }
 
     public static Quaternion euler(Vector3 angles) {
@@ -98,21 +98,18 @@ public record Quaternion(float x, float y, float z, float w) {
     /** The rotation that applies {@code first}, then this one. */
     public Quaternion times(Quaternion first) {
         return new Quaternion(
-                (w * first.x + x * first.w) + (y * first.z - z * first.y),
-                (w * first.y + y * first.w) + (z * first.x - x * first.z),
-                (w * first.z + z * first.w) + (x * first.y - y * first.x),
-                w * first.w - x * first.x - y * first.y - z * first.z);
+                Turns.productX(x, y, z, w, first.x, first.y, first.z, first.w),
+                Turns.productX(y, z, x, w, first.y, first.z, first.x, first.w),
+                Turns.productX(z, x, y, w, first.z, first.x, first.y, first.w),
+                Turns.productW(x, y, z, w, first.x, first.y, first.z, first.w));
     }
 
     /** The vector, rotated. */
     public Vector3 times(Vector3 vector) {
-        float twistX = 2 * (y * vector.z() - z * vector.y());
-        float twistY = 2 * (z * vector.x() - x * vector.z());
-        float twistZ = 2 * (x * vector.y() - y * vector.x());
         return new Vector3(
-                vector.x() + w * twistX + (y * twistZ - z * twistY),
-                vector.y() + w * twistY + (z * twistX - x * twistZ),
-                vector.z() + w * twistZ + (x * twistY - y * twistX));
+                Turns.rotatedX(x, y, z, w, vector.x(), vector.y(), vector.z()),
+                Turns.rotatedX(y, z, x, w, vector.y(), vector.z(), vector.x()),
+                Turns.rotatedX(z, x, y, w, vector.z(), vector.x(), vector.y()));
     }
 
     public Quaternion inverse() {

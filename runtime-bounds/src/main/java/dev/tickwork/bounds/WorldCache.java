@@ -60,10 +60,11 @@ final class WorldCache {
 
     /** A rotation as it appears through a node's mirrored axes. Applying this twice undoes it. */
     static Quaternion mirrored(Quaternion rotation, int mirror) {
-        float x = (mirror & MIRROR_X) == 0 ? 1 : -1;
-        float y = (mirror & MIRROR_Y) == 0 ? 1 : -1;
-        float z = (mirror & MIRROR_Z) == 0 ? 1 : -1;
-        return new Quaternion(rotation.x() * y * z, rotation.y() * x * z, rotation.z() * x * y, rotation.w());
+        return new Quaternion(
+                rotation.x() * turnSign(mirror, 0),
+                rotation.y() * turnSign(mirror, 1),
+                rotation.z() * turnSign(mirror, 2),
+                rotation.w());
     }
 
     private static void refreshRoot(PoseNode<?> node) {
@@ -152,13 +153,30 @@ final class WorldCache {
         node.m22 = parent.m20 * m02 + parent.m21 * m12 + parent.m22 * m22;
     }
 
+    // Spelled out in floats, so that a refresh allocates nothing whether or not the JIT has inlined it.
     private static void multiplyRotation(PoseNode<?> node, PoseNode<?> parent) {
-        Quaternion world = parent.cachedRotation()
-                .times(mirrored(node.cachedRotation(), parent.mirror))
-                .normalized();
-        node.rotationX = world.x();
-        node.rotationY = world.y();
-        node.rotationZ = world.z();
-        node.rotationW = world.w();
+        int mirror = parent.mirror;
+        float x = node.rotationX * turnSign(mirror, 0);
+        float y = node.rotationY * turnSign(mirror, 1);
+        float z = node.rotationZ * turnSign(mirror, 2);
+        float w = node.rotationW;
+        float worldX =
+                Turns.productX(parent.rotationX, parent.rotationY, parent.rotationZ, parent.rotationW, x, y, z, w);
+        float worldY =
+                Turns.productX(parent.rotationY, parent.rotationZ, parent.rotationX, parent.rotationW, y, z, x, w);
+        float worldZ =
+                Turns.productX(parent.rotationZ, parent.rotationX, parent.rotationY, parent.rotationW, z, x, y, w);
+        float worldW =
+                Turns.productW(parent.rotationX, parent.rotationY, parent.rotationZ, parent.rotationW, x, y, z, w);
+        double factor = Quaternion.unitFactor(worldX, worldY, worldZ, worldW);
+        node.rotationX = (float) (worldX * factor);
+        node.rotationY = (float) (worldY * factor);
+        node.rotationZ = (float) (worldZ * factor);
+        node.rotationW = (float) (worldW * factor);
+    }
+
+    /** A turn about axis 0, 1 or 2 is reversed if exactly one of the other two is mirrored. */
+    static float turnSign(int mirror, int axis) {
+        return Integer.bitCount(mirror & ~(1 << axis)) == 1 ? -1 : 1;
     }
 }

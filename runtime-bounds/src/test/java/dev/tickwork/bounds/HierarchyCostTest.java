@@ -1,0 +1,96 @@
+package dev.tickwork.bounds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.tickwork.testing.Allocation;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** The sizes are such that quadratic work would take minutes; the timeout only turns that hang into a failure. */
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class HierarchyCostTest {
+    private static final int DEPTH = 100_000;
+
+    @Test
+    void deepChainBuildsFromTheTopAndIsReadInLinearTime() {
+        List<Pose> chain = steps(DEPTH);
+        for (int index = 1; index < DEPTH; index++) {
+            chain.get(index).setParent(chain.get(index - 1), false);
+        }
+        for (int move = 0; move < DEPTH; move++) {
+            chain.get(0).setPosition(1, move, 0);
+        }
+        for (int index = DEPTH - 1; index >= 0; index--) {
+            assertThat(chain.get(index).position().x()).isEqualTo(index + 1f);
+        }
+        chain.get(DEPTH - 1).setLocalBounds(new Bounds(Vector3.ZERO, Vector3.ONE));
+        assertThat(chain.get(0).subtreeLocalBounds().center()).isEqualTo(new Vector3(DEPTH - 1, 0, 0));
+        assertThat(chain.get(0).subtreeWorldBounds().center()).isEqualTo(new Vector3(DEPTH, DEPTH - 1, 0));
+        assertThatIllegalArgumentException().isThrownBy(() -> chain.get(0).setParent(chain.get(DEPTH - 1)));
+    }
+
+    @Test
+    void deepChainBuildsFromTheBottomKeepingWorldPoses() {
+        List<Pose> chain = steps(DEPTH);
+        for (int index = 1; index < DEPTH; index++) {
+            chain.get(index - 1).setParent(chain.get(index));
+        }
+        assertThat(chain.get(0).position()).isEqualTo(Vector3.RIGHT);
+        assertThat(chain.get(0).root()).isSameAs(chain.get(DEPTH - 1));
+    }
+
+    @Test
+    void siblingsLeaveInConstantTimeFromAnywhereAndKeepTheirOrder() {
+        Pose parent = new Pose();
+        List<Pose> children = steps(400_000);
+        children.forEach(child -> child.setParent(parent, false));
+        int middle = children.size() / 2;
+        for (int offset = 0; offset < middle - 1; offset++) {
+            children.get(middle + offset).setParent(null, false);
+            children.get(middle - offset - 1).setParent(null, false);
+        }
+        assertThat(parent.children()).containsExactly(children.get(0), children.get(children.size() - 1));
+    }
+
+    @Test
+    void movingTurningAndTrackingAllocateNothingEvenBeforeTheJitHasRun() {
+        Pose root = new Pose();
+        Pose leaf = new Pose();
+        leaf.setLocalPosition(0, 0, 1);
+        leaf.setParent(root, false);
+        MoveTracker<Pose> tracker = new MoveTracker<>();
+        tracker.watch(leaf, leaf);
+        Quaternion turn = Quaternion.euler(0, 90, 0);
+        Shape shape = new Shape();
+        long bytes = Allocation.steadyBytes(10, () -> {
+            root.translate(1, 0, 0);
+            root.rotate(0, 1, 0);
+            leaf.setPosition(4, 5, 6);
+            leaf.setRotation(turn);
+            leaf.translate(1, 0, 0);
+            leaf.rotate(0, 1, 0);
+            leaf.setLocalPosition(0, 0, 1);
+            root.setPosition(1, 2, 3);
+            root.setRotation(turn);
+            root.setLocalScale(2, 2, 2);
+            shape.setBoxOn(tracker.poll(), Vector3.ZERO, Vector3.ONE);
+        });
+        assertThat(bytes).isZero();
+        assertThat(shape.center()).isEqualTo(new Vector3(3, 2, 3));
+    }
+
+    @Test
+    void nodeIsOneSmallAllocation() {
+        Pose[] kept = new Pose[1];
+        assertThat(Allocation.steadyBytes(1, () -> kept[0] = new Pose())).isLessThanOrEqualTo(152);
+    }
+
+    private static List<Pose> steps(int count) {
+        List<Pose> poses = Stream.generate(Pose::new).limit(count).toList();
+        poses.forEach(pose -> pose.setLocalPosition(1, 0, 0));
+        return poses;
+    }
+}
