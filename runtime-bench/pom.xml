@@ -48,6 +48,19 @@
       <artifactId>jme3-core</artifactId>
       <version>3.8.1-stable</version>
     </dependency>
+    <!-- After jme3-core, so that its math classes win over the copies in here. -->
+    <dependency>
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>Libbulletjme-Linux64</artifactId>
+      <version>22.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>Libbulletjme-Linux64</artifactId>
+      <version>22.0.1</version>
+      <classifier>SpRelease</classifier>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
@@ -101,6 +114,21 @@
                     <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>com.github.stephengold:*</artifact>
+                  <excludes>
+                    <exclude>com/jme3/bounding/**</exclude>
+                    <exclude>com/jme3/math/FastMath.class</exclude>
+                    <exclude>com/jme3/math/Matrix*</exclude>
+                    <exclude>com/jme3/math/Plane.class</exclude>
+                    <exclude>com/jme3/math/Quaternion.class</exclude>
+                    <exclude>com/jme3/math/Transform.class</exclude>
+                    <exclude>com/jme3/math/Triangle.class</exclude>
+                    <exclude>com/jme3/math/Vector3f.class</exclude>
+                    <exclude>com/jme3/system/**</exclude>
+                    <exclude>com/jme3/util/**</exclude>
                   </excludes>
                 </filter>
               </filters>
