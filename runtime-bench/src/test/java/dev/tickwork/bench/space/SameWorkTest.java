@@ -1,0 +1,35 @@
+package dev.tickwork.bench.space;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.jme3.bullet.PhysicsSpace.BroadphaseType;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+class SameWorkTest {
+    @Test
+    @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+    void bulletFindsTheSameOverlapsAndHitsButForItsMargins() {
+        TickworkSwarm ours = new TickworkSwarm(new Swarm(2_000));
+        BulletSwarm bullet = new BulletSwarm(new Swarm(2_000), BroadphaseType.DBVT);
+        for (int step = 0; step < 20; step++) {
+            ours.step();
+            bullet.step();
+        }
+        assertThat(ours.stepAtRest()).isGreaterThan(50).isCloseTo(bullet.countOverlaps(), withinPercentage(10));
+        assertThat(ours.castForAll()).isGreaterThan(1_000).isCloseTo(bullet.castForAll(), withinPercentage(3));
+    }
+
+    @Test
+    void jmeComputesTheSamePositions() {
+        HierarchyBenchmark benchmark = new HierarchyBenchmark();
+        HierarchyBenchmark.Transforms transforms = new HierarchyBenchmark.Transforms();
+        HierarchyBenchmark.Nodes nodes = new HierarchyBenchmark.Nodes();
+        transforms.populate();
+        nodes.populate();
+        assertThat(benchmark.tickwork(transforms)).isCloseTo(benchmark.jmeOnDemand(nodes), withinPercentage(0.01));
+        assertThat(benchmark.tickwork(transforms)).isCloseTo(benchmark.jmeUpdatingScene(nodes), withinPercentage(0.01));
+    }
+}
