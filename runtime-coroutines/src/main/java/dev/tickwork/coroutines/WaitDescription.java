@@ -50,7 +50,7 @@ final class WaitDescription {
             return "ever";
         }
         if (!Double.isNaN(seconds)) {
-            return String.format(Locale.ROOT, real ? "%.2f s of real time" : "%.2f s", seconds);
+            return String.format(Locale.ROOT, real ? "%.2f s of real time" : "%.2f s", Math.max(0, seconds));
         }
         return switch (room.pointOf(coroutine)) {
             case FIXED_UPDATE -> "the next fixed step";
