@@ -13,6 +13,11 @@
   <name>Tickwork weaver</name>
   <description>Compiles straight-line methods that call yieldReturn or await into routines.</description>
 
+  <properties>
+    <!-- These tests are mostly short compiles, which the optimising JIT only competes with. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>
@@ -111,6 +116,8 @@
             </goals>
             <configuration>
               <useModulePath>false</useModulePath>
+              <!-- The tests reach the shaded jar by its path; their own code uses ASM under its own name. -->
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <tickwork.root>${maven.multiModuleProjectDirectory}</tickwork.root>
                 <tickwork.version>${project.version}</tickwork.version>

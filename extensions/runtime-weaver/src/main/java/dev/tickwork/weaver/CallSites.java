@@ -23,6 +23,7 @@ final class CallSites extends TreeScanner<@Nullable Void, String> {
     private final Trees trees;
     private final CompilationUnitTree unit;
     private final NavigableMap<Long, Tree> byLine = new TreeMap<>();
+    private final NavigableMap<Long, Tree> markerReferences = new TreeMap<>();
     private final Map<String, Tree> firstMarkerByMethod = new LinkedHashMap<>();
 
     CallSites(Trees trees, CompilationUnitTree unit) {
@@ -37,7 +38,9 @@ final class CallSites extends TreeScanner<@Nullable Void, String> {
 
     /** The call on the problem's line, or without line numbers the first marker of its method, or of the file. */
     Tree locate(Problem problem) {
-        Map.Entry<Long, Tree> onLine = byLine.floorEntry((long) problem.line());
+        Map.Entry<Long, Tree> onLine = problem.kind() == Problem.Kind.REFERENCE
+                ? markerReferences.ceilingEntry((long) problem.line())
+                : byLine.floorEntry((long) problem.line());
         if (onLine != null) {
             return onLine.getValue();
         }
@@ -77,7 +80,11 @@ final class CallSites extends TreeScanner<@Nullable Void, String> {
         long position = end >= 0 ? end : trees.getSourcePositions().getStartPosition(unit, tree);
         // Under -g:none there is no line map.
         if (position >= 0 && unit.getLineMap() != null) {
-            byLine.merge(unit.getLineMap().getLineNumber(position), tree, (old, added) -> isMarker ? added : old);
+            long line = unit.getLineMap().getLineNumber(position);
+            byLine.merge(line, tree, (old, added) -> isMarker ? added : old);
+            if (isMarker && tree instanceof MemberReferenceTree) {
+                markerReferences.putIfAbsent(line, tree);
+            }
         }
     }
 }

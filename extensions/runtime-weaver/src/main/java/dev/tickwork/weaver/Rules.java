@@ -49,7 +49,7 @@ final class Rules {
             if (marker != null) {
                 String message = "Yield::" + marker.methodName + " cannot be a method reference. Call it directly in"
                         + " the routine, with a for loop in place of forEach.";
-                problems.add(Problem.error(method, instruction, message));
+                problems.add(Problem.reference(method, instruction, message));
             }
         }
     }

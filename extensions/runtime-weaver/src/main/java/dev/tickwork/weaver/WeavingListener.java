@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
@@ -67,7 +68,7 @@ final class WeavingListener implements TaskListener {
             if (file == null) {
                 String message = "The class file of " + name + " is not on disk, so any routines in it are not woven."
                         + " Compile to a folder, or run with -javaagent:runtime-weaver.jar.";
-                return List.of(new Problem(false, "", 0, message));
+                return List.of(new Problem(Problem.Kind.WARNING, "", 0, message));
             }
             Outcome outcome = ClassWeaver.weave(name, Files.readAllBytes(file), new CompilerIndex(elements, module));
             if (outcome.isRefused()) {
@@ -100,8 +101,13 @@ final class WeavingListener implements TaskListener {
         String prefix = module == null || module.isUnnamed() ? "" : module.getQualifiedName() + "/";
         URI output = outputByModule.get(prefix);
         if (output == null) {
-            output = filer.getResource(StandardLocation.CLASS_OUTPUT, prefix, "weaver")
-                    .toUri();
+            try {
+                output = filer.getResource(StandardLocation.CLASS_OUTPUT, prefix, "weaver")
+                        .toUri();
+            } catch (FilerException onlyOneModule) {
+                output = filer.getResource(StandardLocation.CLASS_OUTPUT, "", "weaver")
+                        .toUri();
+            }
             outputByModule.put(prefix, output);
         }
         return output;

@@ -1,0 +1,141 @@
+package dev.tickwork.weaver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tickwork.coroutines.Routine;
+import dev.tickwork.weaver.Sources.Compiled;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the processor does to a build's files, and the builds that it finds its way in. */
+class BuildTest {
+    private static final String ROUTINE = "public static Routine run() { yieldReturn(\"woven\"); return done(); }";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void classesWithoutRoutinesStayByteForByteAndNoneIsAdded() throws IOException {
+        Sources sources = new Sources(folder).type("Script", ROUTINE + """
+                static class Waits { Routine run() { return Routines.sequence(waitForSeconds(1)); } }
+                static class Namesake { void await() {} void run() { await(); } }
+                """);
+        Map<String, byte[]> plain = sources.plain().classes();
+        Map<String, byte[]> woven = sources.woven().classes();
+
+        assertThat(woven.keySet()).isEqualTo(plain.keySet());
+        assertThat(plain.keySet().stream().filter(name -> !Arrays.equals(plain.get(name), woven.get(name))))
+                .containsExactly("Script");
+    }
+
+    @Test
+    void everyWayOfWeavingGivesTheSameBytesAndWeavingAgainChangesNothing() throws IOException {
+        Sources sources = new Sources(folder).cases("Values", "Control", "Structure", "Library");
+        Map<String, byte[]> byProcessor = sources.woven().classes();
+
+        assertThat(Classes.weave(sources.plain().classes())).containsExactlyEntriesOf(byProcessor);
+        assertThat(Classes.weave(byProcessor)).containsExactlyEntriesOf(byProcessor);
+    }
+
+    @Test
+    void routineKeepsItsSignatureAnnotationsAndParameterNames() throws Exception {
+        Sources sources = new Sources(folder).type("Script", """
+                @Deprecated public <T> Routine run(@Deprecated List<T> items) throws Exception { yieldReturn(items); return done(); }""");
+        Method plain = sources.plain("-parameters").load("Script").getMethod("run", List.class);
+        Method woven = sources.woven("-parameters").load("Script").getMethod("run", List.class);
+
+        assertThat(woven.toGenericString()).isEqualTo(plain.toGenericString());
+        assertThat(woven.getAnnotations()).hasSize(1);
+        assertThat(woven.getParameters()[0].getAnnotations()).hasSize(1);
+        assertThat(woven.getParameters()[0].getName()).isEqualTo("items");
+    }
+
+    @Test
+    void findsJavacBehindAnIdesProxy() throws Exception {
+        Processor weaver = new WeaverProcessor();
+        Processor wrapped = proxy(Processor.class, (proxy, method, arguments) -> {
+            if (method.getName().equals("init")) {
+                Object javac = arguments[0];
+                arguments[0] = proxy(ProcessingEnvironment.class, (inner, call, values) -> call.invoke(javac, values));
+            }
+            return method.invoke(weaver, arguments);
+        });
+
+        assertWoven(new Sources(folder)
+                .type("Script", ROUTINE)
+                .javac(List.of(wrapped))
+                .load("Script"));
+    }
+
+    @Test
+    void weavesClassesThatJavacWritesBesideTheirSources() throws Exception {
+        Path source =
+                Path.of(new Sources(folder).type("Script", ROUTINE).files().get(0));
+        int exitCode = ToolProvider.getSystemJavaCompiler()
+                .run(
+                        null,
+                        null,
+                        null,
+                        "-cp",
+                        Sources.CLASS_PATH,
+                        "-processorpath",
+                        Sources.WEAVER_PATH,
+                        source.toString());
+
+        assertThat(exitCode).isZero();
+        assertWoven(Classes.loader(Classes.read(source.getParent())).loadClass("Script"));
+    }
+
+    @Test
+    void weavesSeveralModulesAtOnceAndKeepsWhatOneDoesNotExport() throws Exception {
+        Sources sources = new Sources(folder)
+                .file("shop/module-info.java", "module shop { exports shop; }")
+                .file(
+                        "shop/shop/Shop.java",
+                        "package shop; public class Shop { public static shop.back.Stock stock() { return new shop.back.Stock(); } }")
+                .file(
+                        "shop/shop/back/Stock.java",
+                        "package shop.back; public class Stock { public String toString() { return \"stock\"; } }")
+                .file("game/module-info.java", "module game { requires shop; requires dev.tickwork.coroutines; }")
+                .file("game/game/Main.java", """
+                        package game;
+                        import static dev.tickwork.coroutines.Yield.*;
+                        public class Main {
+                            static dev.tickwork.coroutines.Routine run() {
+                                var stock = shop.Shop.stock();
+                                yieldReturn("first");
+                                yieldReturn(stock);
+                                return done();
+                            }
+                            public static void main(String[] arguments) { run().forEachRemaining(System.out::println); }
+                        }""");
+        String root = Path.of(sources.files().get(0)).getParent().getParent().toString();
+        String library = Classes.pathOf(Routine.class, Nullable.class);
+        Compiled compiled = sources.woven("--module-source-path", root, "-p", library);
+        assertThat(compiled.messages()).isEmpty();
+
+        Jdk.Run run = Jdk.current()
+                .java(folder, "-p", compiled.output() + File.pathSeparator + library, "-m", "game/game.Main");
+        assertThat(run.outputOfSuccess()).isEqualTo("first\nstock\n");
+    }
+
+    private static void assertWoven(Class<?> type) throws ReflectiveOperationException {
+        assertThat(new Scripts(type).call("run")).toIterable().containsExactly("woven");
+    }
+
+    private static <T> T proxy(Class<T> type, java.lang.reflect.InvocationHandler handler) {
+        return type.cast(Proxy.newProxyInstance(BuildTest.class.getClassLoader(), new Class<?>[] {type}, handler));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.tickwork.weaver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A user's Maven project, whose whole set-up is one processor path entry, builds and runs against the packaged jars. */
+class OutsideProjectIT {
+    /** Its own local repository, so that nothing is installed in the developer's. */
+    private static final Path REPOSITORY = Path.of("target/outside-repository").toAbsolutePath();
+
+    private static final String PRINTED = "3\n2\n1\nspawned at gate\n";
+
+    @BeforeAll
+    static void install() throws IOException {
+        install("tickwork", "pom", Packaged.ROOT.resolve("pom.xml"));
+        install("runtime-coroutines", "pom", Packaged.ROOT.resolve("runtime-coroutines/pom.xml"));
+        install("runtime-coroutines", "jar", Packaged.COROUTINES);
+        install("runtime-weaver", "pom", Path.of("dependency-reduced-pom.xml"));
+        install("runtime-weaver", "jar", Packaged.WEAVER);
+    }
+
+    @ParameterizedTest(name = "JDK {0}")
+    @ValueSource(ints = {17, 25})
+    void buildsAndRunsOnTheClassPathAndTheModulePath(int feature, @TempDir Path project) throws Exception {
+        Jdk jdk = Jdk.require(feature);
+        copy(Path.of("src/test/outside"), project);
+        String launcher = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
+        jdk.run(
+                        project,
+                        List.of(
+                                Path.of(System.getProperty("maven.home"), "bin", launcher)
+                                        .toString(),
+                                "--batch-mode",
+                                "--quiet",
+                                "-Dmaven.repo.local=" + REPOSITORY,
+                                "-Ddownloaded="
+                                        + Path.of(System.getProperty("local.repository"))
+                                                .toUri(),
+                                "-Dtickwork.version=" + Packaged.VERSION,
+                                "-Dmaven.compiler.release=" + feature,
+                                "test-compile",
+                                "jar:jar"))
+                .outputOfSuccess();
+
+        String path = Packaged.path("target/game-1.jar", Packaged.COROUTINES);
+        assertThat(jdk.java(project, "-cp", path, "game.Respawn").outputOfSuccess())
+                .isEqualTo(PRINTED);
+        assertThat(jdk.java(project, "-p", path, "-m", "game/game.Respawn").outputOfSuccess())
+                .isEqualTo(PRINTED);
+        assertThat(jdk.java(project, "-cp", Packaged.path(path, "target/test-classes"), "game.Rehearsal")
+                        .outputOfSuccess())
+                .isEqualTo("woven in test sources\n");
+    }
+
+    private static void install(String artifact, String extension, Path file) throws IOException {
+        Path folder = Files.createDirectories(REPOSITORY.resolve("dev/tickwork/" + artifact + "/" + Packaged.VERSION));
+        Files.copy(
+                file,
+                folder.resolve(artifact + "-" + Packaged.VERSION + "." + extension),
+                StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path target = to.resolve(from.relativize(file));
+                Files.createDirectories(target.getParent());
+                Files.copy(file, target);
+            }
+        }
+    }
+}

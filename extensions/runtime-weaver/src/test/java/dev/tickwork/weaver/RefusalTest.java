@@ -1,0 +1,121 @@
+package dev.tickwork.weaver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tickwork.weaver.Sources.Compiled;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What cannot be woven fails the compile, with the file, the line and what to do. */
+class RefusalTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            synchronized block   | Routine run() { synchronized (this) {           | yieldReturn(null);  | } return done(); }      | Put synchronized blocks around
+            await in the block   | Routine run() { synchronized (this) { try {     | await(later(1));    | } finally { log(); } } return done(); } | await is under synchronized
+            catch in the block   | Routine run() { synchronized (this) { try { log(); } catch (Error e) { | yieldReturn(1); | } } return done(); } | is under synchronized
+            outer of two blocks  | Routine run() { synchronized (this) { synchronized (getClass()) { log(); } | yieldReturn(1); | } return done(); } | is under synchronized
+            synchronized method  | synchronized Routine run() {                    | yieldReturn(null);  | return done(); }        | is under synchronized
+            void method          | void run() {                                    | yieldReturn(null);  | }                       | run, which returns void. Declare it to return Routine
+            iterator method      | Iterator<?> run() {                             | yieldReturn(null);  | return done(); }        | returns java.util.Iterator. Declare
+            await in a getter    | int run() {                                     | return await(later(1)); | }                   | await is in run, which returns int
+            done alone           | Object run() {                                  | return done();      | }                       | done is in run
+            lambda in a routine  | Routine run() { List.of(1).forEach(each -> {    | yieldReturn(each);  | }); return done(); }    | Use a loop in place of the lambda
+            supplier of another  | Supplier<?> run = () -> {                       | yieldReturn(null);  | return 1; };            | lambda that does not return Routine
+            constructor          | Bad() {                                         | yieldReturn(null);  | }                       | in a constructor or an initializer. Move it
+            static initializer   | static {                                        | await(later(1));    | }                       | in a constructor or an initializer
+            method reference     | Routine run() { List.of(1).forEach(             | Yield::yieldReturn  | ); return done(); }     | Call it directly
+            reference to await   | Function<CompletionStage<?>, ?> run =           | Yield::await;       | int other;              | Yield::await cannot be a method reference
+            unnameable argument  | Routine run() { var hidden = library.Library.hidden(); yieldReturn(null); | library.Library.take(hidden); | return done(); } | needs a library.Library$Hidden
+            """)
+    void isRefusedOnItsLine(String name, String before, String line, String after, String remedy) throws IOException {
+        Compiled compiled = new Sources(folder)
+                .cases("Library")
+                .type("Bad", before + "\n" + line + "\n" + after)
+                .woven();
+
+        assertThat(compiled.succeeded()).isFalse();
+        assertThat(compiled.messages())
+                .singleElement()
+                .asString()
+                .startsWith("ERROR Bad.java:2 ")
+                .contains(remedy);
+        assertThat(compiled.output().resolve("Bad.class")).doesNotExist();
+    }
+
+    @Test
+    void everyRefusalOfAClassIsReportedAtOnceEvenWithoutLineNumbers() throws IOException {
+        Sources sources = new Sources(folder).type("Bad", """
+                Routine good() { yieldReturn(null); return done(); }
+                void first() { yieldReturn(null); }
+                void second() { Runnable run = () -> await(later(1)); }
+                """);
+
+        for (String debug : List.of("-g", "-g:none")) {
+            assertThat(sources.woven(debug).messages())
+                    .map(message -> message.substring(0, "ERROR Bad.java:2".length()))
+                    .containsExactly("ERROR Bad.java:2", "ERROR Bad.java:3");
+        }
+    }
+
+    @Test
+    void bodyThatWouldPassTheSizeLimitIsRefused() throws IOException {
+        Compiled compiled = new Sources(folder)
+                .type("Bad", "Routine run(int count) {\n" + "yieldReturn(count++);\n".repeat(2000) + "return done(); }")
+                .woven();
+
+        assertThat(compiled.messages())
+                .singleElement()
+                .asString()
+                .startsWith("ERROR Bad.java:2 ")
+                .contains("64 KB", "Move part of it");
+    }
+
+    @Test
+    void droppedRoutineAndBareDoneAreWarnedOf() throws IOException {
+        Compiled compiled = new Sources(folder).type("Odd", """
+                Routine walk() { yieldReturn(null); return done(); }
+                Routine run() {
+                    walk();
+                    if (truth()) done();
+                    return done();
+                }""").woven();
+
+        assertThat(compiled.succeeded()).isTrue();
+        assertThat(compiled.messages())
+                .containsExactly(
+                        "WARNING Odd.java:3 The routine from walk is dropped, so it never runs. Pass it to yieldReturn, or start it.",
+                        "WARNING Odd.java:4 done() alone ends nothing. Write return done().");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"yieldReturn(null)", "await(later(1))", "done()"})
+    void unwovenMarkerThrowsPastACatchWithTheLinesToAdd(String call) throws Exception {
+        Method run = new Sources(folder)
+                .type(
+                        "Raw",
+                        "public static Routine run() {\n try { " + call + "; } catch (Exception e) {} return null; }")
+                .plain()
+                .load("Raw")
+                .getMethod("run");
+
+        assertThatThrownBy(() -> run.invoke(null))
+                .cause()
+                .isInstanceOf(LinkageError.class)
+                .hasMessageContainingAll(
+                        "Raw.run(Raw.java:2) calls " + call.substring(0, call.indexOf('(')),
+                        "<artifactId>runtime-weaver</artifactId>",
+                        "annotationProcessor(",
+                        "-javaagent:");
+    }
+}
