@@ -25,6 +25,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class ChurnBenchmark {
+    /** Shares no factor with the counts, so that the walk visits every sibling. */
+    static final int STRIDE = 7;
+
     @Param({"1000", "100000"})
     public int siblings;
 
@@ -56,9 +59,8 @@ public class ChurnBenchmark {
         ticker.setEnabled(true);
     }
 
-    /** The stride shares no factor with the counts, so the walk visits every sibling and seldom one at an end. */
     private Ticker advance() {
-        next = (next + 7) % siblings;
+        next = (next + STRIDE) % siblings;
         return tickers[next];
     }
 

@@ -1,0 +1,67 @@
+package dev.tickwork.bench.game;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.Group;
+import com.badlogic.gdx.scenes.scene2d.actions.Actions;
+
+/** The game in Scene2D, with actions for the script and small groups to keep removal short. */
+final class Scene2dHerd extends Herd {
+    private final Group root = new Group();
+    private final Actor[] animals = new Actor[size];
+
+    private record Legs(float speed) {}
+
+    private final class Walker extends Actor {
+        private final Legs legs;
+        private float headingX;
+        private float headingZ;
+        private int zone = Zones.NONE;
+
+        Walker(Birth birth) {
+            legs = new Legs(birth.speed());
+            headingX = birth.headingX();
+            headingZ = birth.headingZ();
+        }
+
+        @Override
+        public void act(float delta) {
+            float distance = legs.speed * delta;
+            moveBy(headingX * distance, headingZ * distance);
+            zone = enter(zone, getX(), getY());
+            super.act(delta);
+        }
+
+        void turn() {
+            float turned = -headingZ;
+            headingZ = headingX;
+            headingX = turned;
+        }
+    }
+
+    Scene2dHerd(int size) {
+        super(size);
+        for (int first = 0; first < size; first += GROUP_SIZE) {
+            root.addActor(new Group());
+        }
+    }
+
+    @Override
+    void spawn(int place, Birth birth) {
+        Walker walker = new Walker(birth);
+        walker.setPosition(birth.x(), birth.z());
+        walker.addAction(Actions.forever(Actions.delay(birth.secondsPerTurn(), Actions.run(walker::turn))));
+        ((Group) root.getChild(place / GROUP_SIZE)).addActor(walker);
+        animals[place] = walker;
+    }
+
+    @Override
+    void destroy(int place) {
+        animals[place].clearActions();
+        animals[place].remove();
+    }
+
+    @Override
+    void step() {
+        root.act(DELTA);
+    }
+}
