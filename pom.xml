@@ -236,6 +236,38 @@
         </plugins>
       </build>
     </profile>
+    <!-- These two are modules of their own, so that no other example waits for them or their libraries.
+         Each runs itself, and exec.skip keeps the examples module from trying to. -->
+    <profile>
+      <id>arena</id>
+      <activation>
+        <property>
+          <name>example</name>
+          <value>Arena</value>
+        </property>
+      </activation>
+      <properties>
+        <exec.skip>true</exec.skip>
+      </properties>
+      <modules>
+        <module>examples/arena</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>harness</id>
+      <activation>
+        <property>
+          <name>example</name>
+          <value>Harness</value>
+        </property>
+      </activation>
+      <properties>
+        <exec.skip>true</exec.skip>
+      </properties>
+      <modules>
+        <module>examples/harness</module>
+      </modules>
+    </profile>
     <profile>
       <id>whole</id>
       <activation>
@@ -244,6 +276,8 @@
         </property>
       </activation>
       <modules>
+        <module>examples/arena</module>
+        <module>examples/harness</module>
         <module>runtime-bench</module>
         <module>extensions/runtime-cli</module>
   </modules>

@@ -1,0 +1,108 @@
+package dev.tickwork.examples.arena.rules;
+
+import static dev.tickwork.coroutines.Yield.waitForSecondsRealtime;
+import static dev.tickwork.coroutines.Yield.waitUntil;
+import static dev.tickwork.coroutines.Yield.waitWhile;
+import static dev.tickwork.coroutines.Yield.yieldReturn;
+import static java.util.Objects.requireNonNull;
+
+import dev.tickwork.core.Behaviour;
+import dev.tickwork.core.GameLoop;
+import dev.tickwork.core.GameObject;
+import dev.tickwork.core.SceneLoad;
+import dev.tickwork.core.SceneSource;
+import dev.tickwork.core.collision.Physics;
+import dev.tickwork.coroutines.Routine;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the game from its title screen through one match after another. It outlives their scenes. */
+public final class Director extends Behaviour {
+    /** What the player is looking at. */
+    public enum Screen {
+        TITLE,
+        PLAYING,
+        PAUSED,
+        DYING,
+        GAME_OVER
+    }
+
+    private static final double SLOW_MOTION = 0.2;
+    private static final double DYING_SECONDS = 1.5;
+
+    private final Pilot pilot;
+    private @Nullable Match match;
+    private Screen screen = Screen.TITLE;
+    private boolean confirmed;
+    private int best;
+
+    private Director(Pilot pilot) {
+        this.pilot = pilot;
+    }
+
+    /** Puts the game into a loop. Its first step shows the title screen. */
+    public static Director install(GameLoop loop, Pilot pilot) {
+        Layer.configure(Physics.of(loop));
+        GameObject object = loop.createObject("Director");
+        object.dontDestroyOnLoad();
+        return object.addComponent(new Director(pilot));
+    }
+
+    @Override
+    protected void awake() {
+        startCoroutine(screens());
+    }
+
+    private Routine screens() {
+        while (!confirmed) {
+            yieldReturn(load(new Autopilot()));
+            yieldReturn(waitUntil(() -> confirmed || !match().player().isAlive()));
+        }
+        while (true) {
+            yieldReturn(load(pilot));
+            screen = Screen.PLAYING;
+            yieldReturn(waitWhile(match().player()::isAlive));
+
+            screen = Screen.DYING;
+            time().setTimeScale(SLOW_MOTION);
+            yieldReturn(waitForSecondsRealtime(DYING_SECONDS));
+            time().setTimeScale(1);
+
+            screen = Screen.GAME_OVER;
+            best = Math.max(best, match().score().points());
+            confirmed = false;
+            yieldReturn(waitUntil(() -> confirmed));
+        }
+    }
+
+    /** Replaces the scene, which clears away every object, coroutine and timer of the last match. */
+    private SceneLoad load(Pilot flownBy) {
+        return loop().scenes().load(SceneSource.of("Arena", scene -> match = new Match(loop(), flownBy)));
+    }
+
+    /** Leaves the title screen or the game-over screen for a new match. */
+    public void confirm() {
+        confirmed = true;
+    }
+
+    /** Pauses or resumes a match. No other rule has to know: at scale 0 there are no fixed steps and no wait ends. */
+    public void setPaused(boolean paused) {
+        if (screen == Screen.PLAYING || screen == Screen.PAUSED) {
+            screen = paused ? Screen.PAUSED : Screen.PLAYING;
+            time().setTimeScale(paused ? 0 : 1);
+        }
+    }
+
+    public Screen screen() {
+        return screen;
+    }
+
+    /** The match on show: behind the title, one that plays itself. */
+    public Match match() {
+        return requireNonNull(match, "There is no match before the loop's first step");
+    }
+
+    /** The highest score of the matches that have ended. */
+    public int best() {
+        return best;
+    }
+}

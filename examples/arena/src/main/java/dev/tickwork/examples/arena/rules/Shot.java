@@ -1,0 +1,36 @@
+package dev.tickwork.examples.arena.rules;
+
+import dev.tickwork.core.Behaviour;
+import dev.tickwork.core.collision.Collider;
+import dev.tickwork.core.collision.TriggerListener;
+
+/** Flies straight until it meets a wall or a target. Its layer decides whose side it is on. */
+final class Shot extends Behaviour implements TriggerListener {
+    private final Match match;
+    private final Look look;
+    private final float speed;
+
+    Shot(Match match, Look look, float speed) {
+        this.match = match;
+        this.look = look;
+        this.speed = speed;
+    }
+
+    @Override
+    protected void fixedUpdate() {
+        transform().translate(speed * time().deltaTime(), 0, 0);
+    }
+
+    @Override
+    public void onTriggerEnter(Collider other) {
+        // A shot can reach two things in one step, and is spent on the first.
+        if (!isActiveAndEnabled()) {
+            return;
+        }
+        Target target = other.getComponent(Target.class);
+        if (target == null || target.hit(1, transform().right())) {
+            match.show(new Burst(look, 0.5f), transform().position());
+            gameObject().destroy();
+        }
+    }
+}
