@@ -22,6 +22,7 @@
     <module>runtime-coroutines</module>
     <module>runtime-core</module>
     <module>extensions/runtime-weaver</module>
+    <module>extensions/runtime-scenes</module>
     <module>extensions/runtime-schema</module>
     <module>extensions/runtime-schema-maven-plugin</module>
     <module>extensions/runtime-world</module>

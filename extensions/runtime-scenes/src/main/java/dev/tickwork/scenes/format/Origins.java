@@ -1,0 +1,62 @@
+package dev.tickwork.scenes.format;
+
+import dev.tickwork.core.GameLoop;
+import dev.tickwork.core.GameObject;
+import dev.tickwork.core.Scene;
+import dev.tickwork.scenes.plan.Built;
+import dev.tickwork.scenes.plan.Draft;
+import dev.tickwork.scenes.plan.Plan;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Where a loop's objects were read from, which saving needs to keep ids and prefab links. It keeps none alive. */
+public final class Origins {
+    /**
+     * An object's past.
+     *
+     * @param draft what it was built from, or null if it was made by code
+     * @param build the same for all objects of one build
+     * @param id the id that saving has given it
+     */
+    public record Origin(
+            @Nullable Declared draft,
+            Object build,
+            @Nullable String id) {}
+
+    private static final Origin NEW = new Origin(null, "", null);
+
+    private final Map<GameObject, Origin> objects = new WeakHashMap<>();
+    private final Map<Scene, Document> scenes = new WeakHashMap<>();
+
+    private Origins() {}
+
+    public static Origins of(GameLoop loop) {
+        return loop.extension(Origins.class, unused -> new Origins());
+    }
+
+    public Origin originOf(GameObject object) {
+        return objects.getOrDefault(object, NEW);
+    }
+
+    public @Nullable Document documentOf(Scene scene) {
+        return scenes.get(scene);
+    }
+
+    public void noteId(GameObject object, String id) {
+        Origin origin = originOf(object);
+        objects.put(object, new Origin(origin.draft, origin.build, id));
+    }
+
+    void note(Scene scene, Document document) {
+        scenes.put(scene, document);
+    }
+
+    Built note(Plan plan, Built built) {
+        Object build = new Object();
+        for (Draft draft : plan.objects()) {
+            objects.put(built.objectOf(draft), new Origin((Declared) draft, build, null));
+        }
+        return built;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.tickwork.scenes.types;
+
+import dev.tickwork.scenes.report.SceneFileException;
+import dev.tickwork.scenes.text.Node;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Numbers as text, the same in every locale and on every JDK. */
+public final class Numbers {
+    private static final int LONGEST_NUMBER = 400;
+    private static final int LARGEST_PLAIN_EXPONENT = 15;
+    private static final int SMALLEST_PLAIN_EXPONENT = -7;
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("-?[0-9]+,[0-9]+");
+
+    private Numbers() {}
+
+    public static float readFloat(Node node, String file) {
+        try {
+            String text = spell(node, file);
+            float value = Float.parseFloat(text);
+            if (Float.isInfinite(value) && !text.endsWith("Infinity")) {
+                throw node.expected("a number that fits a float", file);
+            }
+            return value;
+        } catch (NumberFormatException wrong) {
+            throw notANumber(node, file);
+        }
+    }
+
+    public static float readFinite(Node node, String file) {
+        float value = readFloat(node, file);
+        if (!Float.isFinite(value)) {
+            throw node.expected("a finite number", file);
+        }
+        return value;
+    }
+
+    public static double readDouble(Node node, String file) {
+        try {
+            String text = spell(node, file);
+            double value = Double.parseDouble(text);
+            if (Double.isInfinite(value) && !text.endsWith("Infinity")) {
+                throw node.expected("a number that fits a double", file);
+            }
+            return value;
+        } catch (NumberFormatException wrong) {
+            throw notANumber(node, file);
+        }
+    }
+
+    /** A decimal or {@code 0x} number within a range. */
+    public static long readWhole(Node node, String file, long least, long most) {
+        String text = node instanceof Node.Scalar scalar ? scalar.text() : "";
+        try {
+            long value = text.startsWith("0x") ? Long.parseUnsignedLong(text.substring(2), 16) : Long.parseLong(text);
+            if (value >= least && value <= most) {
+                return value;
+            }
+        } catch (NumberFormatException wrong) {
+            throw node.expected("a whole number", file);
+        }
+        throw node.expected("a whole number from " + least + " to " + most, file);
+    }
+
+    /** The fewest digits that read back as this float. */
+    public static Node write(float value) {
+        return shortest(value, digits -> Float.parseFloat(digits) == value);
+    }
+
+    /** The fewest digits that read back as this double. */
+    public static Node write(double value) {
+        return shortest(value, digits -> Double.parseDouble(digits) == value);
+    }
+
+    private static Node shortest(double value, Predicate<String> readsBack) {
+        if (!Double.isFinite(value)) {
+            return Node.Scalar.plain(Double.isNaN(value) ? ".nan" : value > 0 ? ".inf" : "-.inf");
+        }
+        if (value == (short) value) {
+            return Node.Scalar.plain(Short.toString((short) value));
+        }
+        BigDecimal exact = new BigDecimal(value);
+        for (int digits = 1; ; digits++) {
+            BigDecimal rounded = exact.round(new MathContext(digits));
+            if (readsBack.test(rounded.toString())) {
+                int exponent = rounded.precision() - rounded.scale() - 1;
+                boolean plain = exponent >= SMALLEST_PLAIN_EXPONENT && exponent <= LARGEST_PLAIN_EXPONENT;
+                return Node.Scalar.plain(plain ? rounded.toPlainString() : rounded.toString());
+            }
+        }
+    }
+
+    /** The text in Java's spelling, without the suffixes and hexadecimal forms that Java would also take. */
+    private static String spell(Node node, String file) {
+        String text = node instanceof Node.Scalar scalar ? scalar.text() : "";
+        char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
+        if (((last >= '0' && last <= '9') || last == '.') && text.length() <= LONGEST_NUMBER && text.indexOf('x') < 0) {
+            return text;
+        }
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case ".inf", "+.inf", "infinity" -> "Infinity";
+            case "-.inf", "-infinity" -> "-Infinity";
+            case ".nan", "nan" -> "NaN";
+            default -> throw notANumber(node, file);
+        };
+    }
+
+    private static SceneFileException notANumber(Node node, String file) {
+        boolean comma = node instanceof Node.Scalar scalar
+                && DECIMAL_COMMA.matcher(scalar.text()).matches();
+        return node.expected(comma ? "a number with a decimal point and no comma" : "a number", file);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.tickwork.scenes.types;
+
+import dev.tickwork.core.GameObject;
+import dev.tickwork.core.Transform;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A field's mention of an object, transform or component of the given type. */
+public record Reference(String address, Class<?> type, int line) implements Value {
+    @Override
+    public @Nullable Object make(Function<Reference, @Nullable Object> links) {
+        return links.apply(this);
+    }
+
+    /** Whether it means the object itself, or its transform, rather than one of its components. */
+    public boolean isToObject() {
+        return type == GameObject.class || type == Transform.class;
+    }
+}
