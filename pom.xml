@@ -26,6 +26,7 @@
     <module>extensions/runtime-schema</module>
     <module>extensions/runtime-schema-maven-plugin</module>
     <module>extensions/runtime-world</module>
+    <module>extensions/runtime-inspector</module>
     <module>examples</module>
     <module>extensions/runtime-cli</module>
   </modules>

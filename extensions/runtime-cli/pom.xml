@@ -20,6 +20,11 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>dev.tickwork</groupId>
+      <artifactId>runtime-inspector</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
     </dependency>
