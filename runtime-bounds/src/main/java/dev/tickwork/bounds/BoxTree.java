@@ -1,6 +1,7 @@
 package dev.tickwork.bounds;
 
-import org.jspecify.annotations.Nullable;
+import static dev.tickwork.bounds.BoxNodes.ROOT;
+import static dev.tickwork.bounds.BoxNodes.sibling;
 
 /**
  * A binary tree of boxes that is kept cheap to search. A leaf goes in beside the node where it adds least surface, and
@@ -10,74 +11,62 @@ import org.jspecify.annotations.Nullable;
 final class BoxTree {
     private static final int TALL = 32;
 
-    @Nullable
-    BoxNode root;
+    final BoxNodes nodes = new BoxNodes();
 
-    /** Unused branches, linked by their parent field. */
-    private @Nullable BoxNode spare;
+    private boolean empty = true;
 
-    void insert(BoxNode leaf) {
-        if (root == null) {
-            root = leaf;
-            return;
-        }
-        BoxNode sibling = bestSibling(root, leaf);
-        BoxNode branch = spare != null ? spare : new BoxNode();
-        spare = branch.parent;
-        replace(sibling, branch);
-        branch.left = sibling;
-        branch.right = leaf;
-        branch.height = 0;
-        sibling.parent = branch;
-        leaf.parent = branch;
-        repairFrom(branch);
+    boolean isEmpty() {
+        return empty;
     }
 
-    void remove(BoxNode leaf) {
-        BoxNode branch = leaf.parent;
-        if (branch == null) {
-            root = null;
+    void insert(int leaf, Box box, int layers) {
+        if (empty) {
+            nodes.setLeaf(ROOT, leaf, box, layers);
+            empty = false;
             return;
         }
-        BoxNode sibling = branch.otherChild(leaf);
-        replace(branch, sibling);
-        leaf.parent = null;
-        branch.left = null;
-        branch.right = null;
-        branch.parent = spare;
-        spare = branch;
-        repairFrom(sibling.parent);
+        int pair = nodes.takePair();
+        nodes.setLeaf(pair, leaf, box, layers);
+        int place = bestNeighbour(pair);
+        nodes.move(place, sibling(pair));
+        nodes.link(place, pair);
+        repairFrom(place);
     }
 
-    private void replace(BoxNode node, BoxNode replacement) {
-        if (node.parent == null) {
-            root = replacement;
-            replacement.parent = null;
-        } else {
-            node.parent.replaceChild(node, replacement);
+    void remove(int leaf) {
+        int node = nodes.nodeOf(leaf);
+        if (node == ROOT) {
+            empty = true;
+            return;
+        }
+        int parent = nodes.parent(node);
+        nodes.move(sibling(node), parent);
+        nodes.freePairOf(node);
+        if (parent != ROOT) {
+            repairFrom(nodes.parent(parent));
         }
     }
 
     /** Walks down one path. Joining a node costs their common box, plus the growth of every box above. */
-    private static BoxNode bestSibling(BoxNode top, BoxNode leaf) {
-        double leafArea = leaf.area();
-        BoxNode best = top;
-        double bestCost = top.areaWith(leaf);
-        double growth = bestCost - top.area();
-        BoxNode node = top;
-        while (!node.isLeaf() && growth + leafArea < bestCost) {
-            BoxNode left = node.left();
-            BoxNode right = node.right();
-            double withLeft = left.areaWith(leaf);
-            double withRight = right.areaWith(leaf);
+    private int bestNeighbour(int leaf) {
+        double leafArea = nodes.area(leaf);
+        int best = ROOT;
+        double bestCost = nodes.area(ROOT, leaf);
+        double growth = bestCost - nodes.area(ROOT);
+        int node = ROOT;
+        while (!nodes.isLeaf(node) && growth + leafArea < bestCost) {
+            int left = nodes.firstChild(node);
+            int right = sibling(left);
+            double withLeft = nodes.area(left, leaf);
+            double withRight = nodes.area(right, leaf);
             if (growth + Math.min(withLeft, withRight) < bestCost) {
                 best = withLeft <= withRight ? left : right;
                 bestCost = growth + Math.min(withLeft, withRight);
             }
-            double leftGrowth = left.isLeaf() ? Double.POSITIVE_INFINITY : withLeft - left.area();
-            double rightGrowth = right.isLeaf() ? Double.POSITIVE_INFINITY : withRight - right.area();
+            double leftGrowth = nodes.isLeaf(left) ? Double.POSITIVE_INFINITY : withLeft - nodes.area(left);
+            double rightGrowth = nodes.isLeaf(right) ? Double.POSITIVE_INFINITY : withRight - nodes.area(right);
             boolean goLeft = leftGrowth == rightGrowth
-                    ? left.separation(leaf) <= right.separation(leaf)
+                    ? nodes.separation(left, leaf) <= nodes.separation(right, leaf)
                     : leftGrowth < rightGrowth;
             node = goLeft ? left : right;
             growth += goLeft ? leftGrowth : rightGrowth;
@@ -85,54 +74,55 @@ final class BoxTree {
         return best;
     }
 
-    private static void repairFrom(@Nullable BoxNode lowest) {
-        for (BoxNode node = lowest; node != null && node.refit(); node = node.parent) {
-            if (node.height > TALL) {
+    private void repairFrom(int lowest) {
+        for (int node = lowest; nodes.refit(node); node = nodes.parent(node)) {
+            if (nodes.height(node) > TALL) {
                 balance(node);
             } else {
                 tighten(node);
             }
+            if (node == ROOT) {
+                return;
+            }
         }
     }
 
-    private static void balance(BoxNode node) {
-        BoxNode tall = tallerChild(node);
-        BoxNode low = node.otherChild(tall);
-        if (tall.height > low.height + 1) {
-            swap(node, low, tall, tallerChild(tall));
+    private void balance(int node) {
+        int tall = tallerChild(node);
+        if (nodes.height(tall) > nodes.height(sibling(tall)) + 1) {
+            nodes.swap(sibling(tall), tallerChild(tall));
+            nodes.refit(tall);
             balance(tall);
-            node.refit();
+            nodes.refit(node);
         }
     }
 
-    private static BoxNode tallerChild(BoxNode node) {
-        return node.left().height >= node.right().height ? node.left() : node.right();
+    private int tallerChild(int node) {
+        int left = nodes.firstChild(node);
+        return nodes.height(left) >= nodes.height(sibling(left)) ? left : sibling(left);
     }
 
-    private static void tighten(BoxNode node) {
-        BoxNode left = node.left();
-        BoxNode right = node.right();
-        double intoRight = gain(left, right);
-        double intoLeft = gain(right, left);
-        if (intoRight > 0 || intoLeft > 0) {
-            BoxNode sinking = intoRight >= intoLeft ? left : right;
-            BoxNode host = node.otherChild(sinking);
-            boolean keepLeft = sinking.areaWith(host.left()) <= sinking.areaWith(host.right());
-            swap(node, sinking, host, keepLeft ? host.right() : host.left());
-            node.refit();
+    private void tighten(int node) {
+        int left = nodes.firstChild(node);
+        double leftGain = gain(left);
+        double rightGain = gain(sibling(left));
+        if (leftGain > 0 || rightGain > 0) {
+            int host = leftGain >= rightGain ? left : sibling(left);
+            int sinking = sibling(host);
+            int first = nodes.firstChild(host);
+            boolean keepFirst = nodes.area(sinking, first) <= nodes.area(sinking, sibling(first));
+            nodes.swap(sinking, keepFirst ? sibling(first) : first);
+            nodes.refit(host);
+            nodes.refit(node);
         }
     }
 
-    /** The surface that {@code host} loses if {@code sinking} takes the place of one of its children. */
-    private static double gain(BoxNode sinking, BoxNode host) {
-        return host.isLeaf()
-                ? 0
-                : host.area() - Math.min(sinking.areaWith(host.left()), sinking.areaWith(host.right()));
-    }
-
-    private static void swap(BoxNode node, BoxNode sinking, BoxNode host, BoxNode rising) {
-        node.replaceChild(sinking, rising);
-        host.replaceChild(rising, sinking);
-        host.refit();
+    /** The surface that a node loses if its sibling takes the place of one of its children. */
+    private double gain(int host) {
+        if (nodes.isLeaf(host)) {
+            return 0;
+        }
+        int first = nodes.firstChild(host);
+        return nodes.area(host) - Math.min(nodes.area(sibling(host), first), nodes.area(sibling(host), sibling(first)));
     }
 }

@@ -4,7 +4,7 @@ package dev.tickwork.bounds;
  * An item's place in a {@link SpatialIndex}. Its box is snug at first. Once the shape leaves it, the next has room on
  * every side and more in the direction of travel, so that most moves need no change to the tree.
  */
-final class IndexLeaf<T> extends BoxNode implements SpatialIndex.Entry {
+final class IndexLeaf<T> extends Box implements SpatialIndex.Entry {
     static final int IN_TREE = -1;
     static final int REMOVED = -2;
 
@@ -14,16 +14,15 @@ final class IndexLeaf<T> extends BoxNode implements SpatialIndex.Entry {
     private static final double MOVES_AHEAD = 24;
     /** The most room ahead, in extents, so that a teleport leaves no huge box. */
     private static final double FARTHEST_AHEAD = 6;
-    /** More than a float rounds by, so that the shape is strictly inside its box. */
-    private static final double ROUNDING = 2e-7;
-
-    private static final double GAP = 4 * Shape.SLACK;
 
     final T item;
     final Shape shape;
 
     /** Its place in the index's list of leaves to insert, or one of the two constants. */
     int slot = REMOVED;
+
+    int number;
+    int layers;
 
     private final SpatialIndex<T> index;
     private int moves;
@@ -44,7 +43,7 @@ final class IndexLeaf<T> extends BoxNode implements SpatialIndex.Entry {
     public boolean update() {
         requirePresent();
         moves = Math.max(moves, moves + 1);
-        if (holdsShape() && 2 * reach() >= fittedReach) {
+        if (holds(shape) && 2 * reach() >= fittedReach) {
             return false;
         }
         index.lift(this);
@@ -68,7 +67,7 @@ final class IndexLeaf<T> extends BoxNode implements SpatialIndex.Entry {
 
     @Override
     public boolean isNear(SpatialIndex.Entry other) {
-        return intersects((BoxNode) other);
+        return meets((Box) other);
     }
 
     @Override
@@ -76,15 +75,6 @@ final class IndexLeaf<T> extends BoxNode implements SpatialIndex.Entry {
         if (slot != REMOVED) {
             index.drop(this);
         }
-    }
-
-    private boolean holdsShape() {
-        return minX + GAP <= shape.x - shape.reachX
-                && shape.x + shape.reachX <= maxX - GAP
-                && minY + GAP <= shape.y - shape.reachY
-                && shape.y + shape.reachY <= maxY - GAP
-                && minZ + GAP <= shape.z - shape.reachZ
-                && shape.z + shape.reachZ <= maxZ - GAP;
     }
 
     private double reach() {
@@ -104,21 +94,12 @@ final class IndexLeaf<T> extends BoxNode implements SpatialIndex.Entry {
     }
 
     private void fit(double margin, double aheadX, double aheadY, double aheadZ) {
-        minX = below(shape.x - shape.reachX - margin + Math.min(0, aheadX));
-        minY = below(shape.y - shape.reachY - margin + Math.min(0, aheadY));
-        minZ = below(shape.z - shape.reachZ - margin + Math.min(0, aheadZ));
-        maxX = -below(-(shape.x + shape.reachX + margin + Math.max(0, aheadX)));
-        maxY = -below(-(shape.y + shape.reachY + margin + Math.max(0, aheadY)));
-        maxZ = -below(-(shape.z + shape.reachZ + margin + Math.max(0, aheadZ)));
+        surround(shape, margin, aheadX, aheadY, aheadZ);
         fittedX = (float) shape.x;
         fittedY = (float) shape.y;
         fittedZ = (float) shape.z;
         fittedReach = (float) reach();
         moves = 0;
-    }
-
-    private static float below(double value) {
-        return (float) Math.max(-Float.MAX_VALUE, value - Math.abs(value) * ROUNDING - 2 * GAP);
     }
 
     private void requirePresent() {

@@ -1,7 +1,5 @@
 package dev.tickwork.bounds;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +13,8 @@ public final class MoveTracker<T> {
     private static final int NOT_QUEUED = -1;
     private static final int CLOSED = -2;
 
-    private final List<Watch> moved = new ArrayList<>();
+    private final Numbering<Watch> watches = new Numbering<>();
+    private final IntList moved = new IntList();
 
     /** A tracker that watches nothing yet. */
     public MoveTracker() {}
@@ -24,6 +23,7 @@ public final class MoveTracker<T> {
     public Watch watch(PoseNode<?> node, T item) {
         node.requireLive();
         Watch watch = new Watch(node, item);
+        watch.number = watches.add(watch);
         watch.nextOnNode = node.watches;
         node.watches = watch;
         watch.report();
@@ -32,10 +32,10 @@ public final class MoveTracker<T> {
 
     /** Takes one reported item, the latest first, or returns null if there is none. Allocates nothing. */
     public @Nullable T poll() {
-        if (moved.isEmpty()) {
+        if (moved.size() == 0) {
             return null;
         }
-        Watch watch = moved.remove(moved.size() - 1);
+        Watch watch = watches.get(moved.removeLast());
         watch.index = NOT_QUEUED;
         // Only a node that is up to date notices its next move.
         watch.node.refresh();
@@ -47,6 +47,7 @@ public final class MoveTracker<T> {
         private final PoseNode<?> node;
         private final T item;
         private MoveTracker<?>.@Nullable Watch nextOnNode;
+        private int number;
         private int index = NOT_QUEUED;
 
         private Watch(PoseNode<?> node, T item) {
@@ -58,20 +59,24 @@ public final class MoveTracker<T> {
         public void report() {
             if (index == NOT_QUEUED) {
                 index = moved.size();
-                moved.add(this);
+                moved.add(number);
             }
         }
 
         /** Stops watching, and withdraws a report that has not been polled. Closing again does nothing. */
         @Override
         public void close() {
-            if (index >= 0) {
-                Watch last = moved.remove(moved.size() - 1);
+            if (index == CLOSED) {
+                return;
+            }
+            if (index != NOT_QUEUED) {
+                Watch last = watches.get(moved.removeLast());
                 if (last != this) {
-                    moved.set(index, last);
+                    moved.set(index, last.number);
                     last.index = index;
                 }
             }
+            watches.remove(number);
             index = CLOSED;
             if (node.watches == this) {
                 node.watches = nextOnNode;

@@ -14,8 +14,7 @@ import java.util.Objects;
  * }</pre>
  */
 public final class Probe {
-    /** Stands in for one over zero: large enough to be beyond any limit, and zero times it is not NaN. */
-    private static final double STEEP = 1e200;
+    final Reach reach = new Reach();
 
     private boolean travels;
     private double x;
@@ -24,9 +23,6 @@ public final class Probe {
     private double dx;
     private double dy;
     private double dz;
-    private double inverseX;
-    private double inverseY;
-    private double inverseZ;
     private double radius;
     private double limit;
 
@@ -72,6 +68,7 @@ public final class Probe {
     /** Lowers the maximum distance to that of the latest hit, so that a search goes on only for nearer ones. */
     public void shortenToHit() {
         limit = Math.min(limit, distance);
+        reach.setLimit(limit);
     }
 
     /** How far the ray or the sphere's centre travelled to the latest hit, or how far that is from the point. */
@@ -101,34 +98,6 @@ public final class Probe {
         return target;
     }
 
-    boolean reaches(double length) {
-        return length <= limit;
-    }
-
-    /** A distance that nothing inside the box can be nearer than; infinity if the probe passes it by. */
-    double distanceTo(BoxNode box) {
-        double lowX = box.minX - x - radius;
-        double lowY = box.minY - y - radius;
-        double lowZ = box.minZ - z - radius;
-        double highX = box.maxX - x + radius;
-        double highY = box.maxY - y + radius;
-        double highZ = box.maxZ - z + radius;
-        if (!travels) {
-            return Mathf.length(outside(lowX, highX), outside(lowY, highY), outside(lowZ, highZ));
-        }
-        double enter = Math.max(
-                Math.max((inverseX > 0 ? lowX : highX) * inverseX, (inverseY > 0 ? lowY : highY) * inverseY),
-                Math.max((inverseZ > 0 ? lowZ : highZ) * inverseZ, 0));
-        double leave = Math.min(
-                Math.min((inverseX > 0 ? highX : lowX) * inverseX, (inverseY > 0 ? highY : lowY) * inverseY),
-                (inverseZ > 0 ? highZ : lowZ) * inverseZ);
-        return enter <= leave ? enter : FirstContact.NEVER;
-    }
-
-    private static double outside(double low, double high) {
-        return Math.max(0, Math.max(low, -high));
-    }
-
     private void start(float startX, float startY, float startZ, float newRadius, float maxDistance) {
         if (!(maxDistance >= 0)) {
             throw new IllegalArgumentException("maxDistance must be zero or more, but was " + maxDistance);
@@ -139,16 +108,16 @@ public final class Probe {
         z = startZ;
         radius = newRadius;
         limit = Math.min(maxDistance, Float.MAX_VALUE);
+        reach.setLimit(limit);
+        reach.setPoint(startX, startY, startZ);
     }
 
-    private Probe travel(double directionX, double directionY, double directionZ) {
+    private Probe travel(float directionX, float directionY, float directionZ) {
         travels = true;
         dx = directionX;
         dy = directionY;
         dz = directionZ;
-        inverseX = dx == 0 ? STEEP : 1 / dx;
-        inverseY = dy == 0 ? STEEP : 1 / dy;
-        inverseZ = dz == 0 ? STEEP : 1 / dz;
+        reach.setCast(x, y, z, radius, directionX, directionY, directionZ);
         return this;
     }
 

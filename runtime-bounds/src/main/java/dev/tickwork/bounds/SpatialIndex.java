@@ -19,9 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SpatialIndex<T> {
     private final BoxTree tree = new BoxTree();
-    private final List<IndexLeaf<T>> waiting = new ArrayList<>();
-    private int size;
-    private int searches;
+    private final Numbering<IndexLeaf<T>> leaves = new Numbering<>();
+    private final IntList waiting = new IntList();
+    /** One for each level of searches inside visitors. */
+    private final List<TreeSearch> searches = new ArrayList<>();
+
+    private int running;
 
     /** An empty index. */
     public SpatialIndex() {}
@@ -30,24 +33,29 @@ public final class SpatialIndex<T> {
     public Entry add(T item, Shape shape, int layers) {
         requireNoSearch();
         IndexLeaf<T> leaf = new IndexLeaf<>(this, requireNonNull(item, "item"), requireNonNull(shape, "shape"), layers);
+        leaf.number = leaves.add(leaf);
         enqueue(leaf);
-        size++;
         return leaf;
     }
 
     public int size() {
-        return size;
+        return leaves.size();
     }
 
     /** Visits every item whose shape overlaps this one. */
     public void overlap(Shape shape, int mask, Consumer<? super T> visitor) {
-        BoxNode root = open();
+        TreeSearch search = open();
         try {
-            if (root != null) {
-                overlap(root, shape, mask, visitor);
+            Box box = search.around(shape);
+            search.start(mask, box);
+            for (int found = search.nextIn(box); found != TreeSearch.DONE; found = search.nextIn(box)) {
+                IndexLeaf<T> leaf = leaves.get(found);
+                if (shape.overlaps(leaf.shape)) {
+                    visitor.accept(leaf.item);
+                }
             }
         } finally {
-            searches--;
+            running--;
         }
     }
 
@@ -69,13 +77,18 @@ public final class SpatialIndex<T> {
      * can overlap it until an {@link Entry#update} returns true, so a caller that tracks pairs need search only then.
      */
     public void near(Entry entry, int mask, Consumer<? super T> visitor) {
-        BoxNode root = open();
+        TreeSearch search = open();
         try {
-            if (root != null) {
-                near(root, (BoxNode) entry, mask, visitor);
+            Box box = (Box) entry;
+            search.start(mask, box);
+            for (int found = search.nextIn(box); found != TreeSearch.DONE; found = search.nextIn(box)) {
+                IndexLeaf<T> leaf = leaves.get(found);
+                if (leaf != entry) {
+                    visitor.accept(leaf.item);
+                }
             }
         } finally {
-            searches--;
+            running--;
         }
     }
 
@@ -83,118 +96,69 @@ public final class SpatialIndex<T> {
     void lift(IndexLeaf<T> leaf) {
         requireNoSearch();
         if (leaf.slot == IndexLeaf.IN_TREE) {
-            tree.remove(leaf);
+            tree.remove(leaf.number);
             enqueue(leaf);
         }
     }
 
     void drop(IndexLeaf<T> leaf) {
         lift(leaf);
-        IndexLeaf<T> last = waiting.remove(waiting.size() - 1);
-        if (last != leaf) {
+        int last = waiting.removeLast();
+        if (last != leaf.number) {
             waiting.set(leaf.slot, last);
-            last.slot = leaf.slot;
+            leaves.get(last).slot = leaf.slot;
         }
         leaf.slot = IndexLeaf.REMOVED;
-        size--;
+        leaves.remove(leaf.number);
     }
 
     int height() {
-        return tree.root == null ? 0 : tree.root.height;
+        return tree.isEmpty() ? 0 : tree.nodes.height(BoxNodes.ROOT);
     }
 
     private void enqueue(IndexLeaf<T> leaf) {
         leaf.slot = waiting.size();
-        waiting.add(leaf);
+        waiting.add(leaf.number);
     }
 
-    private @Nullable BoxNode open() {
-        while (!waiting.isEmpty()) {
-            IndexLeaf<T> leaf = waiting.remove(waiting.size() - 1);
+    private TreeSearch open() {
+        while (waiting.size() > 0) {
+            IndexLeaf<T> leaf = leaves.get(waiting.removeLast());
             leaf.slot = IndexLeaf.IN_TREE;
-            tree.insert(leaf);
+            tree.insert(leaf.number, leaf, leaf.layers);
         }
-        searches++;
-        return tree.root;
-    }
-
-    private void overlap(BoxNode node, Shape shape, int mask, Consumer<? super T> visitor) {
-        if ((node.layers & mask) == 0 || !node.intersects(shape)) {
-            return;
+        if (running == searches.size()) {
+            searches.add(new TreeSearch(tree));
         }
-        if (!node.isLeaf()) {
-            overlap(node.left(), shape, mask, visitor);
-            overlap(node.right(), shape, mask, visitor);
-        } else if (shape.overlaps(leaf(node).shape)) {
-            visitor.accept(leaf(node).item);
-        }
-    }
-
-    private void near(BoxNode node, BoxNode box, int mask, Consumer<? super T> visitor) {
-        if ((node.layers & mask) == 0 || !node.intersects(box)) {
-            return;
-        }
-        if (!node.isLeaf()) {
-            near(node.left(), box, mask, visitor);
-            near(node.right(), box, mask, visitor);
-        } else if (node != box) {
-            visitor.accept(leaf(node).item);
-        }
-    }
-
-    private @Nullable T search(Probe probe, int mask, @Nullable Consumer<? super T> visitor) {
-        BoxNode root = open();
-        try {
-            return root != null && probe.reaches(distance(probe, root, mask))
-                    ? search(root, probe, mask, visitor)
-                    : null;
-        } finally {
-            searches--;
-        }
+        return searches.get(running++);
     }
 
     /** Returns the last item hit. With no visitor each hit shortens the probe, so that is the nearest. */
-    private @Nullable T search(BoxNode node, Probe probe, int mask, @Nullable Consumer<? super T> visitor) {
-        if (node.isLeaf()) {
-            return test(leaf(node), probe, visitor);
+    private @Nullable T search(Probe probe, int mask, @Nullable Consumer<? super T> visitor) {
+        Reach reach = probe.reach;
+        TreeSearch search = open();
+        try {
+            T last = null;
+            search.start(mask, reach);
+            for (int found = search.nextIn(reach); found != TreeSearch.DONE; found = search.nextIn(reach)) {
+                IndexLeaf<T> leaf = leaves.get(found);
+                if (probe.hits(leaf.shape)) {
+                    last = leaf.item;
+                    if (visitor == null) {
+                        probe.shortenToHit();
+                    } else {
+                        visitor.accept(last);
+                    }
+                }
+            }
+            return last;
+        } finally {
+            running--;
         }
-        double toLeft = distance(probe, node.left(), mask);
-        double toRight = distance(probe, node.right(), mask);
-        boolean leftFirst = toLeft <= toRight;
-        if (!probe.reaches(leftFirst ? toLeft : toRight)) {
-            return null;
-        }
-        T first = search(leftFirst ? node.left() : node.right(), probe, mask, visitor);
-        if (!probe.reaches(leftFirst ? toRight : toLeft)) {
-            return first;
-        }
-        T second = search(leftFirst ? node.right() : node.left(), probe, mask, visitor);
-        return second != null ? second : first;
-    }
-
-    private @Nullable T test(IndexLeaf<T> leaf, Probe probe, @Nullable Consumer<? super T> visitor) {
-        if (!probe.hits(leaf.shape)) {
-            return null;
-        }
-        if (visitor == null) {
-            probe.shortenToHit();
-        } else {
-            visitor.accept(leaf.item);
-        }
-        return leaf.item;
-    }
-
-    private static double distance(Probe probe, BoxNode node, int mask) {
-        return (node.layers & mask) == 0 ? FirstContact.NEVER : probe.distanceTo(node);
-    }
-
-    @SuppressWarnings("unchecked") // Only add makes leaves, and it takes a T.
-    private IndexLeaf<T> leaf(BoxNode node) {
-        return (IndexLeaf<T>) node;
     }
 
     private void requireNoSearch() {
-        if (searches > 0) {
+        if (running > 0) {
             throw new IllegalStateException(
                     "A spatial index cannot be changed during a search. Collect the items, and change them afterwards.");
         }

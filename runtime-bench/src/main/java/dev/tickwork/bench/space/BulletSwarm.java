@@ -8,6 +8,7 @@ import com.jme3.bullet.collision.shapes.BoxCollisionShape;
 import com.jme3.bullet.collision.shapes.CollisionShape;
 import com.jme3.bullet.collision.shapes.SphereCollisionShape;
 import com.jme3.bullet.objects.PhysicsGhostObject;
+import com.jme3.bullet.util.NativeLibrary;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import dev.tickwork.bounds.Vector3;
@@ -32,6 +33,7 @@ final class BulletSwarm {
 
     static {
         loadLibrary();
+        NativeLibrary.setStartupMessageEnabled(false);
     }
 
     private final Swarm swarm;
