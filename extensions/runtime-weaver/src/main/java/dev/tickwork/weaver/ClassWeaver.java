@@ -36,7 +36,13 @@ final class ClassWeaver {
             return new Outcome(null, name, List.of(Problem.ofClass(message)));
         }
         Set<Problem> problems = new LinkedHashSet<>();
-        byte[] woven = weave(type, reader, index, problems);
+        byte[] woven = null;
+        try {
+            woven = weave(type, reader, index, problems);
+        } catch (RuntimeException unexpected) {
+            problems.add(Problem.ofClass("The weaver cannot follow the code of " + type.name + " (" + unexpected
+                    + "). Weave before any other tool rewrites the class."));
+        }
         String source = type.sourceFile == null ? name : Nameability.packageOf(type.name) + type.sourceFile;
         return new Outcome(woven, source, List.copyOf(problems));
     }

@@ -36,7 +36,7 @@ final class Rules {
         AbstractInsnNode first = firstMarker(method);
         if (first != null && returnsRoutine(type, method)) {
             checkLocks(method, problems);
-            checkDroppedRoutines(method, problems);
+            checkDroppedResults(method, problems);
         } else if (first != null) {
             problems.add(Problem.error(method, first, nameOf(first) + misplaced(method)));
         }
@@ -94,18 +94,28 @@ final class Rules {
         }
     }
 
-    private static void checkDroppedRoutines(MethodNode method, List<Problem> problems) {
+    private static void checkDroppedResults(MethodNode method, List<Problem> problems) {
         for (AbstractInsnNode instruction : method.instructions) {
-            if (instruction instanceof MethodInsnNode call
-                    && Type.getReturnType(call.desc).equals(ROUTINE)
-                    && call.getNext().getOpcode() == Opcodes.POP) {
-                String message = Marker.calledBy(call) == Marker.DONE
-                        ? "done() alone ends nothing. Write return done()."
-                        : "The routine from " + call.name + " is dropped, so it never runs. Pass it to yieldReturn,"
-                                + " or start it.";
-                problems.add(Problem.warning(method, call, message));
+            if (instruction instanceof MethodInsnNode call && call.getNext().getOpcode() == Opcodes.POP) {
+                String message = ifDropped(call);
+                if (message != null) {
+                    problems.add(Problem.warning(method, call, message));
+                }
             }
         }
+    }
+
+    private static @Nullable String ifDropped(MethodInsnNode call) {
+        if (Marker.calledBy(call) == Marker.DONE) {
+            return "done() alone ends nothing. Write return done().";
+        }
+        if (call.owner.equals(Marker.OWNER) && call.name.startsWith("wait")) {
+            return call.name + " alone does not wait. Pass it to yieldReturn.";
+        }
+        return Type.getReturnType(call.desc).equals(ROUTINE)
+                ? "The routine from " + call.name
+                        + " is dropped, so it never runs. Pass it to yieldReturn, or start it."
+                : null;
     }
 
     private static boolean isLambda(MethodNode method) {

@@ -29,16 +29,9 @@ public final class WeaverAgent {
             if (loader == null || name == null || name.startsWith("dev/tickwork/weaver/")) {
                 return null;
             }
-            try {
-                Outcome outcome = ClassWeaver.weave(name, bytes, new ClassFileIndex(loader));
-                outcome.printProblems(System.err);
-                return outcome.woven();
-            } catch (RuntimeException failure) {
-                // The JVM would drop it without a word.
-                System.err.println(Problem.ofClass("Could not weave this class: " + failure)
-                        .format(name));
-                return null;
-            }
+            Outcome outcome = ClassWeaver.weave(name, bytes, new ClassFileIndex(loader));
+            outcome.printProblems(System.err);
+            return outcome.woven();
         }
     }
 }

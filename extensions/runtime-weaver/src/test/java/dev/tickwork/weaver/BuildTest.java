@@ -3,6 +3,7 @@ package dev.tickwork.weaver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tickwork.coroutines.Routine;
+import dev.tickwork.testing.Jdk;
 import dev.tickwork.weaver.Sources.Compiled;
 import java.io.File;
 import java.io.IOException;
@@ -10,14 +11,21 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** What the processor does to a build's files, and the builds that it finds its way in. */
 class BuildTest {
@@ -60,6 +68,40 @@ class BuildTest {
         assertThat(woven.getAnnotations()).hasSize(1);
         assertThat(woven.getParameters()[0].getAnnotations()).hasSize(1);
         assertThat(woven.getParameters()[0].getName()).isEqualTo("items");
+    }
+
+    /** Classes that users have woven link against these, so a release may add to the list and never change it. */
+    @Test
+    void wovenCodeLinksAgainstTheSameMembersInEveryRelease() throws IOException {
+        ClassNode type = new ClassNode();
+        new ClassReader(new Sources(folder)
+                        .cases("Values", "Library")
+                        .woven()
+                        .classes()
+                        .get("Values"))
+                .accept(type, 0);
+        Set<String> members = new HashSet<>();
+        for (MethodNode method : type.methods) {
+            for (AbstractInsnNode instruction : method.instructions) {
+                if (instruction instanceof MethodInsnNode call && call.owner.startsWith("dev/tickwork/coroutines/")) {
+                    members.add((call.owner + "." + call.name + call.desc)
+                            .replaceAll("dev/tickwork/coroutines/|java/lang/", ""));
+                }
+            }
+        }
+
+        assertThat(members)
+                .containsExactlyInAnyOrder(
+                        "woven/Frame.<init>(Lwoven/Body;LObject;LString;II)V",
+                        "woven/Frame.done()LRoutine;",
+                        "woven/Frame.point()I",
+                        "woven/Frame.suspend(II)V",
+                        "woven/Frame.await(Ljava/util/concurrent/CompletionStage;)LObject;",
+                        "woven/Frame.resume()LObject;",
+                        "woven/Frame.reference(I)LObject;",
+                        "woven/Frame.setReference(ILObject;)V",
+                        "woven/Frame.primitive(I)J",
+                        "woven/Frame.setPrimitive(IJ)V");
     }
 
     @Test

@@ -18,6 +18,7 @@ import com.sun.jdi.event.EventSet;
 import com.sun.jdi.event.VMDeathEvent;
 import com.sun.jdi.request.ClassPrepareRequest;
 import dev.tickwork.coroutines.CoroutineScheduler;
+import dev.tickwork.testing.Jdk;
 import dev.tickwork.weaver.Sources.Compiled;
 import java.io.File;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.tickwork.weaver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tickwork.testing.Jdk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

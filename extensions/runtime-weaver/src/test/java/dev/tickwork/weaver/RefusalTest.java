@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,10 +40,10 @@ class RefusalTest {
             unnameable argument  | Routine run() { var hidden = library.Library.hidden(); yieldReturn(null); | library.Library.take(hidden); | return done(); } | needs a library.Library$Hidden
             """)
     void isRefusedOnItsLine(String name, String before, String line, String after, String remedy) throws IOException {
-        Compiled compiled = new Sources(folder)
-                .cases("Library")
-                .type("Bad", before + "\n" + line + "\n" + after)
-                .woven();
+        Sources sources = new Sources(folder).cases("Library").type("Bad", before + "\n" + line + "\n" + after);
+        Compiled compiled = sources.woven();
+        Map<String, byte[]> byEclipse = Classes.read(sources.ecj());
+        Outcome outcome = ClassWeaver.weave("Bad", byEclipse.get("Bad"), new ClassFileIndex(Classes.loader(byEclipse)));
 
         assertThat(compiled.succeeded()).isFalse();
         assertThat(compiled.messages())
@@ -51,6 +52,8 @@ class RefusalTest {
                 .startsWith("ERROR Bad.java:2 ")
                 .contains(remedy);
         assertThat(compiled.output().resolve("Bad.class")).doesNotExist();
+        assertThat(outcome.woven()).isNull();
+        assertThat(outcome.problems()).singleElement().asString().contains(remedy);
     }
 
     @Test
@@ -82,12 +85,14 @@ class RefusalTest {
     }
 
     @Test
-    void droppedRoutineAndBareDoneAreWarnedOf() throws IOException {
+    void droppedRoutinesAndWaitsAreWarnedOf() throws IOException {
         Compiled compiled = new Sources(folder).type("Odd", """
                 Routine walk() { yieldReturn(null); return done(); }
                 Routine run() {
                     walk();
                     if (truth()) done();
+                    waitForSeconds(1);
+                    await(later(walk()));
                     return done();
                 }""").woven();
 
@@ -95,7 +100,8 @@ class RefusalTest {
         assertThat(compiled.messages())
                 .containsExactly(
                         "WARNING Odd.java:3 The routine from walk is dropped, so it never runs. Pass it to yieldReturn, or start it.",
-                        "WARNING Odd.java:4 done() alone ends nothing. Write return done().");
+                        "WARNING Odd.java:4 done() alone ends nothing. Write return done().",
+                        "WARNING Odd.java:5 waitForSeconds alone does not wait. Pass it to yieldReturn.");
     }
 
     @ParameterizedTest

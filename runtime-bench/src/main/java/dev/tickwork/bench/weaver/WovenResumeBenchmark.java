@@ -5,6 +5,9 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Group;
 import com.badlogic.gdx.scenes.scene2d.actions.Actions;
 import dev.tickwork.coroutines.CoroutineScheduler;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -38,7 +41,12 @@ public class WovenResumeBenchmark {
     public enum Style {
         WOVEN,
         HAND_WRITTEN,
+        /** Hand-written iterators in a list, with no scheduler: the least that any design could take. */
+        NO_SCHEDULER,
+        /** {@code forever(run(step))}. */
         SCENE2D_ACTIONS,
+        /** {@code forever(sequence(run(step), run(step)))}, the shape of any script with more than one step. */
+        SCENE2D_SEQUENCE,
         SCENE2D_CUSTOM_ACTION
     }
 
@@ -51,6 +59,7 @@ public class WovenResumeBenchmark {
     private final Scripts scripts = new Scripts();
     private final CoroutineScheduler scheduler = new CoroutineScheduler();
     private final Group root = new Group();
+    private final List<Iterator<?>> unscheduled = new ArrayList<>();
 
     @Setup
     public void populate() {
@@ -61,19 +70,30 @@ public class WovenResumeBenchmark {
                 case WOVEN -> scheduler.start(scripts.woven(kind));
                 case HAND_WRITTEN -> scheduler.start(scripts.handWritten(kind));
                 case SCENE2D_ACTIONS -> addActor(Actions.forever(Actions.run(scripts.runnable(kind))));
+                case SCENE2D_SEQUENCE -> {
+                    Runnable step = scripts.runnable(kind);
+                    addActor(Actions.forever(Actions.sequence(Actions.run(step), Actions.run(step))));
+                }
+                case NO_SCHEDULER -> unscheduled.add(scripts.handWritten(kind));
                 case SCENE2D_CUSTOM_ACTION -> addActor(everyFrame(scripts.runnable(kind)));
             }
         }
         // A coroutine's first step runs as it starts.
-        root.act(DELTA);
+        if (style != Style.WOVEN && style != Style.HAND_WRITTEN) {
+            frame();
+        }
     }
 
     @Benchmark
     public long frame() {
-        if (root.hasChildren()) {
-            root.act(DELTA);
-        } else {
-            scheduler.step(DELTA);
+        switch (style) {
+            case WOVEN, HAND_WRITTEN -> scheduler.step(DELTA);
+            case NO_SCHEDULER -> {
+                for (Iterator<?> script : unscheduled) {
+                    script.next();
+                }
+            }
+            default -> root.act(DELTA);
         }
         return scripts.score;
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A frame's saved locals. The first few are fields, so that most routines are one object; woven code passes constant
  * slot numbers, so the JIT reduces each accessor to one load or store.
  */
-abstract class Slots {
+public abstract sealed class Slots permits Frame {
     private static final int INLINE_REFERENCES = 2;
     private static final int INLINE_PRIMITIVES = 3;
 

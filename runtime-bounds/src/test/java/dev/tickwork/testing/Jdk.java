@@ -1,4 +1,4 @@
-package dev.tickwork.weaver;
+package dev.tickwork.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -15,18 +15,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** An installed JDK, and a way to run programs with it. */
-record Jdk(Path home, int feature) {
+public record Jdk(Path home, int feature) {
     private static final int TIMEOUT_MINUTES = 5;
 
     /** How a program ended, and all that it printed. */
-    record Run(int exitCode, String output) {
-        String outputOfSuccess() {
+    public record Run(int exitCode, String output) {
+        public String outputOfSuccess() {
             assertThat(exitCode).as(output).isZero();
             return output;
         }
     }
 
-    static Jdk current() {
+    public static Jdk current() {
         return new Jdk(
                 Path.of(System.getProperty("java.home")), Runtime.version().feature());
     }
@@ -35,7 +35,7 @@ record Jdk(Path home, int feature) {
      * A JDK of this feature release: the running one, one named by a {@code JAVA_HOME*} variable, or one installed
      * beside the running one. Skips the test if there is none.
      */
-    static Jdk require(int feature) throws IOException {
+    public static Jdk require(int feature) throws IOException {
         Path running = current().home.toRealPath();
         List<Path> homes = new ArrayList<>(List.of(running));
         new TreeMap<>(System.getenv()).forEach((name, value) -> {
@@ -56,17 +56,17 @@ record Jdk(Path home, int feature) {
         return new Jdk(found.orElseThrow(), feature);
     }
 
-    String tool(String name) {
+    public String tool(String name) {
         return home.resolve("bin").resolve(name).toString();
     }
 
-    Run java(Path folder, String... arguments) throws IOException, InterruptedException {
+    public Run java(Path folder, String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(tool("java"), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         command.addAll(List.of(arguments));
         return run(folder, command);
     }
 
-    Run run(Path folder, List<String> command) throws IOException, InterruptedException {
+    public Run run(Path folder, List<String> command) throws IOException, InterruptedException {
         Path log = Files.createTempFile(folder, "output", ".log");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
