@@ -1,0 +1,12 @@
+package dev.tickwork.bench.report;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * What a section may use.
+ *
+ * @param secondJava the launcher of another JDK to measure on, if one was named
+ * @param images the folder that charts go to
+ */
+record Bench(Optional<Path> secondJava, Path images) {}

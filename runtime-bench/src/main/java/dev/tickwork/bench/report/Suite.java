@@ -1,0 +1,15 @@
+package dev.tickwork.bench.report;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The tables of the benchmark page. Together they must take less than 15 minutes on two cores. */
+final class Suite {
+    static final Set<String> CHARTED = Set.of("dispatch", "game");
+
+    static final List<Section> SECTIONS =
+            Stream.of(FrameSections.ALL).flatMap(List::stream).toList();
+
+    private Suite() {}
+}
