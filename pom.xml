@@ -10,6 +10,13 @@
 
   <name>Tickwork</name>
   <description>An embeddable, deterministic game-loop runtime for Java with Unity's lifecycle.</description>
+  <inceptionYear>2026</inceptionYear>
+  <developers>
+    <developer>
+      <id>maintainers</id>
+      <name>The Tickwork maintainers</name>
+    </developer>
+  </developers>
   <licenses>
     <license>
       <name>MIT</name>
@@ -28,13 +35,13 @@
     <module>extensions/runtime-world</module>
     <module>extensions/runtime-inspector</module>
     <module>examples</module>
-    <module>extensions/runtime-cli</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- This is -Werror. It stops at the first file; set it to false to list every warning at once. -->
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+    <maven.install.skip>false</maven.install.skip>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <slf4j.version>2.0.20</slf4j.version>
@@ -280,9 +287,53 @@
       <modules>
         <module>examples/arena</module>
         <module>examples/harness</module>
-        <module>runtime-bench</module>
+        <module>extensions/runtime-bom</module>
         <module>extensions/runtime-cli</module>
-  </modules>
+        <!-- Last, since its ArchitectureTest reads the others. -->
+        <module>runtime-bench</module>
+      </modules>
+    </profile>
+    <!-- Adds the sources and Javadoc jars. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <skipSource>${maven.install.skip}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${maven.install.skip}</skip>
+              <!-- A comment says what a reader needs, which is seldom a tag for every parameter. -->
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>*.internal</excludePackageNames>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>coverage</id>
