@@ -13,8 +13,8 @@ import java.util.zip.Deflater;
 
 /** Takes the manual's picture: the autopilot plays a seeded match unseen, and one frame of it is drawn. */
 public final class Screenshot extends ApplicationAdapter {
-    private static final long SEED = 1;
-    private static final int FRAMES = 4000;
+    private static final long SEED = 15;
+    private static final int FRAMES = 6241;
     private static final String FILE = "docs/images/arena.png";
 
     private Screenshot() {}

@@ -119,11 +119,15 @@ public abstract class Enemy extends Behaviour implements Target {
         return match.player().transform().position().minus(transform().position());
     }
 
+    /** Follows a pillar's face, keeping to the side of its centre that the straight line passes. */
     private Vector3 aroundWalls(Vector3 direction) {
         RaycastHit wall = wallAlong(direction, Math.min(LOOK_AHEAD, toPlayer().magnitude()));
-        return wall == null
-                ? direction
-                : direction.projectOnPlane(wall.normal()).normalized();
+        if (wall == null) {
+            return direction;
+        }
+        Vector3 toCenter =
+                wall.gameObject().transform().position().minus(transform().position());
+        return Heading.turn(wall.normal(), direction.cross(toCenter).z() > 0 ? 90 : -90);
     }
 
     private @Nullable RaycastHit wallAlong(Vector3 direction, float distance) {

@@ -13,7 +13,7 @@ public final class FollowCamera extends Behaviour {
     private static final float SHAKE_FADE_PER_SECOND = 2.2f;
 
     /** How far the view's centre may stray, which keeps most of the screen on the arena. */
-    private static final Bounds RANGE = new Bounds(Vector3.ZERO, new Vector3(12, 10, 0));
+    private static final Bounds RANGE = new Bounds(Vector3.ZERO, new Vector3(13, 12.5f, 0));
 
     private final Interpolated subject;
     private final Damper damper = new Damper();

@@ -26,6 +26,12 @@ public final class Interpolated extends Behaviour {
         remember();
     }
 
+    /** No more steps will be noted, and a blend of the last two would rock back and forth for ever. */
+    @Override
+    protected void onDisable() {
+        remember();
+    }
+
     public Vector3 position() {
         return previousPosition.lerp(transform().position(), time().fixedInterpolation());
     }

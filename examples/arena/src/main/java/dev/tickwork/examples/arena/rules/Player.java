@@ -49,7 +49,7 @@ public final class Player extends Behaviour implements Target, TriggerListener {
                     move.sqrMagnitude() > 0 ? move.normalized() : transform().right()));
         }
         if (dashing) {
-            match.show(new Burst(Look.PLAYER, 0.7f), transform().position());
+            match.show(new Burst(Look.PLAYER, 0.3f), transform().position());
         } else {
             craft.mover().steer(move.times(SPEED), ACCELERATION);
         }

@@ -23,10 +23,6 @@ final class Shot extends Behaviour implements TriggerListener {
 
     @Override
     public void onTriggerEnter(Collider other) {
-        // A shot can reach two things in one step, and is spent on the first.
-        if (!isActiveAndEnabled()) {
-            return;
-        }
         Target target = other.getComponent(Target.class);
         if (target == null || target.hit(1, transform().right())) {
             match.show(new Burst(look, 0.5f), transform().position());

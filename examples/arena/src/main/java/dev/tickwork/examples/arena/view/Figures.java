@@ -28,7 +28,7 @@ final class Figures {
     }
 
     void draw(Sprite sprite) {
-        color.set(Palette.of(sprite.look())).lerp(Color.WHITE, 0.8f * sprite.whiteness());
+        color.set(Palette.of(sprite.look())).lerp(Color.WHITE, 0.4f * sprite.whiteness());
         brightness = sprite.isFaint() ? 0.4f : 1;
         center = sprite.pose().position();
         drawBody(

@@ -11,6 +11,7 @@ final class Floor {
     private static final int COLUMNS = 2 * Level.HALF_WIDTH + 1;
     private static final int ROWS = 2 * Level.HALF_HEIGHT + 1;
     private static final float PILLAR_RADIUS = Level.PILLAR_SIDE / Mathf.sqrt(2);
+    private static final int BOLD_EVERY = 5;
     private static final float LAMP_RADIUS = 11;
     private static final float RIPPLE_WIDTH = 1.8f;
 
@@ -33,17 +34,22 @@ final class Floor {
                 knots[column][row] = knot;
 
                 float lit = Mathf.clamp01(1 - rest.distance(lamp) / LAMP_RADIUS);
-                neon.pen(Palette.GRID, 0.22f + 0.35f * lit * lit + 0.9f * shift.magnitude(), 0.018f)
-                        .setGlow(0);
+                float brightness = 0.26f + 0.5f * lit * lit + 1.1f * shift.magnitude();
                 if (column > 0) {
-                    neon.line(knots[column - 1][row], knot);
+                    thread(knots[column - 1][row], knot, brightness, row - Level.HALF_HEIGHT);
                 }
                 if (row > 0) {
-                    neon.line(knots[column][row - 1], knot);
+                    thread(knots[column][row - 1], knot, brightness, column - Level.HALF_WIDTH);
                 }
             }
         }
         drawWalls();
+    }
+
+    private void thread(Vector3 from, Vector3 to, float brightness, int linesFromCenter) {
+        float emphasis = linesFromCenter % BOLD_EVERY == 0 ? 0.16f : 0;
+        neon.pen(Palette.GRID, brightness + emphasis, 0.022f).setGlow(0);
+        neon.line(from, to);
     }
 
     private static Vector3 ripple(Vector3 knot, List<Burst> bursts) {

@@ -20,7 +20,7 @@ final class Neon implements AutoCloseable {
     private static final int BATCH_VERTICES = 30_000;
 
     /** How far the glow reaches from a line, in thicknesses. */
-    private static final float GLOW_REACH = 10;
+    private static final float GLOW_REACH = 14;
 
     /** The normal carries a pixel's place along and across its line, and half the line's length. Z carries the glow. */
     private static final String VERTEX_SHADER = """
@@ -44,7 +44,7 @@ final class Neon implements AutoCloseable {
                 float away = length(vec2(max(abs(v_line.x) - v_line.z, 0.0), v_line.y));
                 float pixel = max(length(vec2(dFdx(v_line.y), dFdy(v_line.y))), 0.001);
                 float core = clamp((1.0 - away) / pixel + 0.5, 0.0, 1.0);
-                float halo = 0.6 * v_line.w * pow(max(1.0 - away / REACH, 0.0), 3.0);
+                float halo = 0.7 * v_line.w * pow(max(1.0 - away / REACH, 0.0), 2.5);
                 vec3 hot = mix(v_color.rgb, vec3(1.0), 0.4 * v_line.w * v_color.a);
                 gl_FragColor = vec4(mix(v_color.rgb * halo, hot, core) * v_color.a, 1.0);
             }

@@ -5,7 +5,7 @@ import dev.tickwork.examples.arena.rules.Look;
 
 /** The colours. */
 final class Palette {
-    static final Color NIGHT = Color.valueOf("060714");
+    static final Color NIGHT = Color.valueOf("070820");
     static final Color GRID = Color.valueOf("3a4cd8");
     static final Color WALL = Color.valueOf("4f74ff");
     static final Color TEXT = Color.valueOf("b4c6ff");

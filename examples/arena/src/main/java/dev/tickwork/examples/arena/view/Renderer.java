@@ -1,6 +1,7 @@
 package dev.tickwork.examples.arena.view;
 
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.ExtendViewport;
 import com.badlogic.gdx.utils.viewport.Viewport;
@@ -53,7 +54,7 @@ public final class Renderer implements AutoCloseable {
 
     /** The place in the arena that is under a pixel of the window. */
     public Vector3 toWorld(int x, int y) {
-        var point = world.unproject(new com.badlogic.gdx.math.Vector2(x, y));
+        Vector2 point = world.unproject(new Vector2(x, y));
         return new Vector3(point.x, point.y, 0);
     }
 
