@@ -14,14 +14,24 @@ final class ComponentSearch {
 
     static <T> @Nullable T on(GameObject object, Class<T> type, @Nullable List<T> all) {
         requireNonNull(type, "type");
-        for (Component component : object.components) {
-            if (type.isInstance(component)) {
-                if (all == null) {
-                    return type.cast(component);
-                }
-                all.add(type.cast(component));
+        if (type == Transform.class) {
+            return match(type.cast(object.transform), all);
+        }
+        T found = null;
+        for (int index = 0; found == null && index < object.components.length; index++) {
+            if (type.isInstance(object.components[index])) {
+                found = match(type.cast(object.components[index]), all);
             }
         }
+        return found;
+    }
+
+    /** Gives null if the search is to go on. */
+    static <T> @Nullable T match(T candidate, @Nullable List<T> all) {
+        if (all == null) {
+            return candidate;
+        }
+        all.add(candidate);
         return null;
     }
 

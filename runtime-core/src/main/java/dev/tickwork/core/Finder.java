@@ -61,6 +61,9 @@ final class Finder {
 
     /** Adds every match to {@code all}; or, if that is null, returns the first. */
     <T> @Nullable T byType(Class<T> type, boolean includeInactive, @Nullable List<T> all) {
+        if (type == Transform.class || type == GameObject.class) {
+            return everyObject(type, includeInactive, all);
+        }
         List<Kind> kinds = loop.kinds.within(requireNonNull(type, "type"));
         for (int index = 0; index < kinds.size(); index++) {
             Roster<Component> instances = kinds.get(index).instances;
@@ -93,6 +96,18 @@ final class Finder {
                 }
                 if (path.startsWith(name, parent.offset) && path.charAt(end) == '/') {
                     open.add(new Candidate(child, end + 1));
+                }
+            }
+        }
+        return null;
+    }
+
+    private <T> @Nullable T everyObject(Class<T> type, boolean includeInactive, @Nullable List<T> all) {
+        for (GameObject root : loop.rootObjects()) {
+            for (GameObject object = root; object != null; object = Hierarchy.next(object, root, includeInactive)) {
+                T candidate = type.cast(type == Transform.class ? object.transform : object);
+                if (isFindable(object, includeInactive) && ComponentSearch.match(candidate, all) != null) {
+                    return candidate;
                 }
             }
         }

@@ -242,7 +242,10 @@ public final class GameLoop implements AutoCloseable, Executor {
         return finder.byType(type, false, null);
     }
 
-    /** The components of a class or interface on active objects, by class and then as added. It looks only at those. */
+    /**
+     * The components of a class or interface on active objects, by class and then as added. It looks only at those.
+     * {@link GameObject} and {@link Transform} give every active object or its transform, depth first.
+     */
     public <T> List<T> findObjectsOfType(Class<T> type) {
         return findObjectsOfType(type, false);
     }

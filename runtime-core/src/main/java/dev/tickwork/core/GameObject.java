@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * thread may change it. Once it is destroyed, every method throws but {@link #name}, {@link #loop},
  * {@link #isDestroying}, {@link #isDestroyed} and the destroys themselves.
  *
- * <p>Lookups take a class or an interface, and return unmodifiable snapshots. Those in children go depth first, and
+ * <p>Lookups take a class, an interface or {@code Transform.class}, and return unmodifiable snapshots. Those in children go depth first, and
  * those in parents upwards; both begin with this object and skip other inactive ones unless told otherwise.
  */
 public final class GameObject {

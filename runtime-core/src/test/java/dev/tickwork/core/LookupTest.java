@@ -36,6 +36,17 @@ class LookupTest extends LoopFixture {
     }
 
     @Test
+    void transformsAreFoundAsComponentsAre() {
+        hand.setActive(false);
+        assertThat(body.getComponent(Transform.class)).isSameAs(body.transform());
+        assertThat(body.getComponentsInChildren(Transform.class)).containsExactly(body.transform(), arm.transform());
+        assertThat(arm.getComponentsInParent(Transform.class)).containsExactly(arm.transform(), body.transform());
+        assertThat(loop.findObjectOfType(Transform.class)).isSameAs(body.transform());
+        assertThat(loop.findObjectsOfType(GameObject.class)).containsExactly(body, arm);
+        assertThat(loop.findObjectsOfType(GameObject.class, true)).containsExactly(body, arm, hand);
+    }
+
+    @Test
     void inactiveObjectsAreSkippedUnlessAskedFor() {
         hand.setTag("Grip");
         arm.setActive(false);

@@ -1,17 +1,74 @@
 package dev.tickwork.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.tickwork.bounds.Vector3;
+import java.util.Collections;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 
 class SeededRandomTest {
+    private static final int DRAWS = 10_000;
+    private static final Offset<Double> NOISE = Offset.offset(0.02);
+
+    private final SeededRandom random = GameLoop.builder().seed(42).build().random();
+
     @Test
     void loopsWithOneSeedDrawTheSplitMixSequence() {
-        SeededRandom random = GameLoop.builder().seed(42).build().random();
         SplittableRandom reference = new SplittableRandom(42);
         for (int draw = 0; draw < 100; draw++) {
             assertThat(random.nextLong()).isEqualTo(reference.nextLong());
         }
+    }
+
+    @Test
+    void integerRangeLeavesOutItsMaximumAndSpansAllIntegers() {
+        assertThat(draw(() -> random.range(-2, 2))).containsOnly(-2, -1, 0, 1);
+        assertThat(random.range(7, 7)).isEqualTo(7);
+        assertThat(shareOf(() -> random.range(Integer.MIN_VALUE, Integer.MAX_VALUE) < 0))
+                .isCloseTo(0.5, NOISE);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> random.range(2, 1))
+                .withMessage("max must be at least min, 2, but was 1");
+    }
+
+    @Test
+    void floatRangeIsEvenAndNeverOverflows() {
+        assertThat(shareOf(() -> random.range(2f, 6f) < 3)).isCloseTo(0.25, NOISE);
+        assertThat(draw(() -> random.range(-Float.MAX_VALUE, Float.MAX_VALUE))).allMatch(Float::isFinite);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> random.range(0, Float.NaN))
+                .withMessageContaining("NaN");
+    }
+
+    @Test
+    void pointsAreEvenByAreaAndVolume() {
+        assertThat(draw(() -> random.insideUnitCircle().magnitude())).allMatch(length -> length <= 1);
+        assertThat(draw(() -> random.insideUnitSphere().magnitude())).allMatch(length -> length <= 1);
+        assertThat(shareOf(() -> random.insideUnitCircle().magnitude() < 0.5)).isCloseTo(0.25, NOISE);
+        assertThat(shareOf(() -> random.insideUnitSphere().magnitude() < 0.5)).isCloseTo(0.125, NOISE);
+    }
+
+    /** A cap of height h holds h / 2 of a sphere's surface. */
+    @Test
+    void directionsAndRotationsFavourNoSide() {
+        assertThat(draw(() -> random.onUnitSphere().magnitude())).allMatch(length -> Math.abs(length - 1) < 1e-6);
+        assertThat(shareOf(() -> random.onUnitSphere().x() > 0.5)).isCloseTo(0.25, NOISE);
+        assertThat(shareOf(() -> random.rotation().times(Vector3.UP).y() > 0.5)).isCloseTo(0.25, NOISE);
+        assertThat(shareOf(() -> random.rotation().times(Vector3.RIGHT).z() > 0.5))
+                .isCloseTo(0.25, NOISE);
+    }
+
+    private static <T> List<T> draw(Supplier<T> source) {
+        return Stream.generate(source).limit(DRAWS).toList();
+    }
+
+    private static double shareOf(Supplier<Boolean> event) {
+        return Collections.frequency(draw(event), true) / (double) DRAWS;
     }
 }
