@@ -188,6 +188,9 @@
           <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <tickwork.root>${maven.multiModuleProjectDirectory}</tickwork.root>
+            <tickwork.version>${project.version}</tickwork.version>
+            <maven.home>${maven.home}</maven.home>
+            <local.repository>${settings.localRepository}</local.repository>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>

@@ -1,11 +1,8 @@
 package dev.tickwork.examples;
 
-import static dev.tickwork.coroutines.Yield.done;
-import static dev.tickwork.coroutines.Yield.waitForSeconds;
-import static dev.tickwork.coroutines.Yield.yieldReturn;
+import static dev.tickwork.coroutines.Yield.*;
 
-import dev.tickwork.core.Behaviour;
-import dev.tickwork.core.GameLoop;
+import dev.tickwork.core.*;
 import dev.tickwork.coroutines.Routine;
 
 /** What does the smallest program look like? This is the README's, paced in real time by the loop itself. */

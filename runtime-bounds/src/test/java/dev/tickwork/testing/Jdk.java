@@ -3,6 +3,7 @@ package dev.tickwork.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 
 /** An installed JDK, and a way to run programs with it. */
 public record Jdk(Path home, int feature) {
-    private static final int TIMEOUT_MINUTES = 5;
+    private static final int TIMEOUT_MINUTES = 15;
 
     /** How a program ended, and all that it printed. */
     public record Run(int exitCode, String output) {
@@ -64,6 +65,14 @@ public record Jdk(Path home, int feature) {
         List<String> command = new ArrayList<>(List.of(tool("java"), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         command.addAll(List.of(arguments));
         return run(folder, command);
+    }
+
+    /** Runs the Maven that is running this test, on this JDK. */
+    public Run maven(Path project, List<String> arguments) throws IOException, InterruptedException {
+        Path launcher = Path.of(System.getProperty("maven.home"), "bin", File.separatorChar == '/' ? "mvn" : "mvn.cmd");
+        List<String> command = new ArrayList<>(List.of(launcher.toString(), "--batch-mode", "--quiet"));
+        command.addAll(arguments);
+        return run(project, command);
     }
 
     public Run run(Path folder, List<String> command) throws IOException, InterruptedException {

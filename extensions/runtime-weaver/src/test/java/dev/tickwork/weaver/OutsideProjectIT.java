@@ -3,7 +3,6 @@ package dev.tickwork.weaver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tickwork.testing.Jdk;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,14 +35,9 @@ class OutsideProjectIT {
     void buildsAndRunsOnTheClassPathAndTheModulePath(int feature, @TempDir Path project) throws Exception {
         Jdk jdk = Jdk.require(feature);
         copy(Path.of("src/test/outside"), project);
-        String launcher = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
-        jdk.run(
+        jdk.maven(
                         project,
                         List.of(
-                                Path.of(System.getProperty("maven.home"), "bin", launcher)
-                                        .toString(),
-                                "--batch-mode",
-                                "--quiet",
                                 "-Dmaven.repo.local=" + REPOSITORY,
                                 "-Ddownloaded="
                                         + Path.of(System.getProperty("local.repository"))
