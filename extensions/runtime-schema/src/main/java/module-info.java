@@ -10,6 +10,5 @@ module dev.tickwork.schema {
     requires static org.jspecify;
 
     exports dev.tickwork.schema;
-    exports dev.tickwork.schema.codegen;
     exports dev.tickwork.schema.wire;
 }

@@ -109,6 +109,11 @@ public final class Schema {
         return fingerprint;
     }
 
+    /** The same for one component, so that two schemas that differ can be told apart by name. */
+    public static String fingerprint(ComponentDefinition component) {
+        return hash(Outline.of(List.of(component)));
+    }
+
     private static String hash(String outline) {
         try {
             byte[] digest = MessageDigest.getInstance("SHA-256").digest(outline.getBytes(StandardCharsets.UTF_8));

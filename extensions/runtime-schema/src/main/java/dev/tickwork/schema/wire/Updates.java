@@ -100,9 +100,12 @@ public final class Updates {
 
     /** One update with the effect of both, and all the events of both in order. */
     public static Bytes merge(Bytes first, Bytes second) {
-        return first.isEmpty()
-                ? second
-                : without(first, touched(second)).writeRaw(second).toBytes();
+        if (first.isEmpty()) {
+            return second;
+        }
+        int[] replaced = touched(second);
+        WireWriter kept = replaced.length == 0 ? new WireWriter().writeRaw(first) : without(first, replaced);
+        return kept.writeRaw(second).toBytes();
     }
 
     /** The update that turns one component's data into another's, touching only the fields that differ. */

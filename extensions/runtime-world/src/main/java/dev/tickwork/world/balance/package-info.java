@@ -1,0 +1,2 @@
+/** Divides a world among the workers of one layer. */
+package dev.tickwork.world.balance;

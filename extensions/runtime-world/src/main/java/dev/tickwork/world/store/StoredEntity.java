@@ -1,0 +1,171 @@
+package dev.tickwork.world.store;
+
+import dev.tickwork.schema.wire.Bytes;
+import dev.tickwork.schema.wire.Entity;
+import dev.tickwork.schema.wire.EntityId;
+import dev.tickwork.world.protocol.Message;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One entity of the store. Its arrays go by the slots of its layout. */
+final class StoredEntity implements Inspection.EntityState {
+    static final Comparator<StoredEntity> BY_ID = Comparator.comparingLong(StoredEntity::id);
+    static final Watch[] NO_WATCHES = {};
+
+    private final long id;
+    final EntityId entityId;
+    final Layout layout;
+    final Bytes[] data;
+    final @Nullable Member[] writers;
+    /** The term of each component's writer, from 1 to 127 and round again. */
+    final byte[] epochs;
+
+    final String key;
+
+    Acl acl;
+    double x;
+    double y;
+    double z;
+
+    Grid.@Nullable Cell cell;
+    int indexInCell;
+    /** The first of a linked list, one for each worker that sees it. */
+    @Nullable
+    Sight sights;
+
+    Watch[] watches = NO_WATCHES;
+    /** When each handover under way ends, or null while there is none. */
+    long @Nullable [] handoverDeadlines;
+
+    boolean changed;
+    boolean stale;
+    boolean deleted;
+
+    StoredEntity(long id, Layout layout, Bytes[] data, Acl acl, String key) {
+        this.id = id;
+        this.entityId = new EntityId(id);
+        this.layout = layout;
+        this.data = data;
+        this.acl = acl;
+        this.key = key;
+        this.writers = new Member[data.length];
+        this.epochs = new byte[data.length];
+    }
+
+    @Override
+    public long id() {
+        return id;
+    }
+
+    @Override
+    public double x() {
+        return x;
+    }
+
+    @Override
+    public double y() {
+        return y;
+    }
+
+    @Override
+    public double z() {
+        return z;
+    }
+
+    @Override
+    public boolean has(int componentId) {
+        return layout.slotOf(componentId) >= 0;
+    }
+
+    @Override
+    public @Nullable Bytes data(int componentId) {
+        return has(componentId) ? data[layout.slotOf(componentId)] : null;
+    }
+
+    @Override
+    public @Nullable String writer(int componentId) {
+        Member writer = writerAt(layout.slotOf(componentId));
+        return writer == null ? null : writer.identity.id();
+    }
+
+    @Override
+    public List<String> viewers() {
+        return sightsOfLiveWorkers().stream()
+                .map(sight -> sight.member.identity.id())
+                .toList();
+    }
+
+    @Override
+    public boolean isSeenBy(String workerId) {
+        for (Sight sight = sights; sight != null; sight = sight.next) {
+            if (!sight.member.gone && sight.member.identity.id().equals(workerId)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public Entity toEntity() {
+        return select(List.of());
+    }
+
+    /** These components, or with none given all. */
+    Entity select(List<Integer> componentIds) {
+        Map<Integer, Bytes> components = new HashMap<>();
+        for (int slot = 0; slot < data.length; slot++) {
+            if (componentIds.isEmpty() || Collections.binarySearch(componentIds, layout.ids[slot]) >= 0) {
+                components.put(layout.ids[slot], data[slot]);
+            }
+        }
+        return new Entity(components);
+    }
+
+    Entity withoutTransient() {
+        Map<Integer, Bytes> components = new HashMap<>();
+        for (int slot = 0; slot < data.length; slot++) {
+            components.put(layout.ids[slot], layout.definitions[slot].data().withoutTransient(data[slot]));
+        }
+        return new Entity(components);
+    }
+
+    /** The connected writer of a slot; null too if the slot is less than 0. */
+    @Nullable
+    Member writerAt(int slot) {
+        Member writer = slot < 0 ? null : writers[slot];
+        return writer == null || writer.gone ? null : writer;
+    }
+
+    boolean isHandingOver(int slot) {
+        return handoverDeadlines != null && handoverDeadlines[slot] != Authorities.NO_HANDOVER;
+    }
+
+    void beginTerm(int slot) {
+        epochs[slot] = (byte) (epochs[slot] % Message.Update.LAST_EPOCH + 1);
+    }
+
+    @Nullable
+    Sight sightOf(Member member) {
+        Sight sight = sights;
+        while (sight != null && sight.member != member) {
+            sight = sight.next;
+        }
+        return sight;
+    }
+
+    List<Sight> sightsOfLiveWorkers() {
+        List<Sight> live = new ArrayList<>();
+        for (Sight sight = sights; sight != null; sight = sight.next) {
+            if (!sight.member.gone) {
+                live.add(sight);
+            }
+        }
+        live.sort(Comparator.comparing(sight -> sight.member.identity.id()));
+        return live;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.tickwork.world.store;
+
+import dev.tickwork.schema.wire.Bytes;
+import dev.tickwork.schema.wire.Updates;
+import dev.tickwork.world.protocol.Op;
+import java.util.Arrays;
+
+/** The updates that a capped query holds back from one sight, merged for each slot. */
+final class Throttle {
+    /** Events are never merged away, so a slot that holds this much is let go early. */
+    private static final int MOST_HELD_BYTES = 64 << 10;
+
+    private static final long NEVER = Long.MIN_VALUE / 4;
+
+    final Bytes[] held;
+    final long[] lastSent;
+
+    Throttle(int slots) {
+        held = new Bytes[slots];
+        lastSent = new long[slots];
+        Arrays.fill(held, Bytes.EMPTY);
+        Arrays.fill(lastSent, NEVER);
+    }
+
+    void offer(Sight sight, int slot, Op.Update update, long now) {
+        if (held[slot].isEmpty() && isDue(sight, slot, now)) {
+            lastSent[slot] = now;
+            sight.member.tell(update);
+            return;
+        }
+        if (held[slot].size() + update.update().size() > MOST_HELD_BYTES) {
+            release(sight, slot);
+        }
+        held[slot] = Updates.merge(held[slot], update.update());
+        sight.member.holdingSights.add(sight);
+    }
+
+    /** Sends what is due, and says whether anything is still held. */
+    boolean releaseDue(Sight sight, long now) {
+        boolean holding = false;
+        for (int slot = 0; slot < held.length; slot++) {
+            if (!held[slot].isEmpty() && isDue(sight, slot, now)) {
+                lastSent[slot] = now;
+                release(sight, slot);
+            }
+            holding |= !held[slot].isEmpty();
+        }
+        return holding;
+    }
+
+    void release(Sight sight, int slot) {
+        if (!held[slot].isEmpty()) {
+            sight.member.tell(new Op.Update(sight.entity.entityId, sight.entity.layout.ids[slot], held[slot]));
+            held[slot] = Bytes.EMPTY;
+        }
+    }
+
+    private boolean isDue(Sight sight, int slot, long now) {
+        return now - lastSent[slot] >= sight.period(slot);
+    }
+}
