@@ -207,6 +207,7 @@ final class Runner {
         // Routines deeper than this were yielded in this resume, so they have never waited.
         int waitedDepth = coroutine.depth();
         int freeYields = 0;
+        Failure rising = null;
         for (Object yielded = first; !coroutine.isDone(); yielded = advance(coroutine)) {
             if (yielded instanceof Pause pause) {
                 room.pause(coroutine, pause);
@@ -219,7 +220,11 @@ final class Runner {
                     return;
                 }
                 waitedDepth = Math.min(waitedDepth, coroutine.depth());
-                costsAFrame = neverWaited && (ending == Ending.FINISHED || ++freeYields > MAXIMUM_FREE_YIELDS);
+                // A failure that is only passed upwards ends by itself, however deep it began.
+                boolean isNew = coroutine.incoming != rising;
+                rising = coroutine.incoming;
+                costsAFrame =
+                        neverWaited && (ending == Ending.FINISHED || (isNew && ++freeYields > MAXIMUM_FREE_YIELDS));
             } else if (yielded instanceof Binding binding) {
                 binding.coroutine = coroutine;
             } else if (yielded instanceof AsyncOperation operation) {
