@@ -27,7 +27,7 @@ final class ComponentSearch {
     }
 
     /** Gives null if the search is to go on. */
-    static <T> @Nullable T match(T candidate, @Nullable List<T> all) {
+    static <T> @Nullable T match(T candidate, @Nullable List<? super T> all) {
         if (all == null) {
             return candidate;
         }

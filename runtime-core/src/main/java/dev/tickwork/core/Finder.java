@@ -60,7 +60,7 @@ final class Finder {
     }
 
     /** Adds every match to {@code all}; or, if that is null, returns the first. */
-    <T> @Nullable T byType(Class<T> type, boolean includeInactive, @Nullable List<T> all) {
+    <T> @Nullable T byType(Class<T> type, boolean includeInactive, @Nullable List<? super T> all) {
         if (type == Transform.class || type == GameObject.class) {
             return everyObject(type, includeInactive, all);
         }
@@ -102,7 +102,7 @@ final class Finder {
         return null;
     }
 
-    private <T> @Nullable T everyObject(Class<T> type, boolean includeInactive, @Nullable List<T> all) {
+    private <T> @Nullable T everyObject(Class<T> type, boolean includeInactive, @Nullable List<? super T> all) {
         for (GameObject root : loop.rootObjects()) {
             for (GameObject object = root; object != null; object = Hierarchy.next(object, root, includeInactive)) {
                 T candidate = type.cast(type == Transform.class ? object.transform : object);

@@ -30,8 +30,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Loops share nothing, and the same seed and steps give the same result. One thread uses a loop at a time, and it
- * may be another for each step. During a step or {@link #run}, a change from another thread throws; {@link #execute},
- * {@link #quit} and {@link #singleStep} are safe from any thread. Calls that cause callbacks may nest 256 deep.
+ * may be another for each step. During a step or {@link #run}, a structural change from another thread throws. Poses,
+ * clocks and reads are not checked, and are just as unsafe. {@link #execute}, {@link #quit} and {@link #singleStep} are
+ * safe from any thread. Calls that cause callbacks may nest 256 deep.
  */
 public final class GameLoop implements AutoCloseable, Executor {
     final Instruments instruments;
@@ -253,6 +254,16 @@ public final class GameLoop implements AutoCloseable, Executor {
     /** Like {@link #findObjectsOfType(Class)}, on inactive objects too if asked. */
     public <T> List<T> findObjectsOfType(Class<T> type, boolean includeInactive) {
         return ComponentSearch.all(all -> finder.byType(type, includeInactive, all));
+    }
+
+    /**
+     * Replaces the contents of {@code results} with {@link #findObjectsOfType(Class)}, and returns how many. With a list
+     * that is kept, a search for components allocates nothing.
+     */
+    public <T> int findObjectsOfType(Class<T> type, List<? super T> results) {
+        results.clear();
+        finder.byType(type, false, results);
+        return results.size();
     }
 
     /** Runs {@code work} every time this phase has done its own, in the order of adding and under the error policy. */

@@ -56,10 +56,16 @@ public final class SeededRandom extends Random {
 
     /** Between {@code min} and {@code max}, either of which may come out. */
     public float range(float min, float max) {
-        if (!Float.isFinite(min) || !Float.isFinite(max)) {
-            throw new IllegalArgumentException("min and max must be finite, but were " + min + " and " + max);
+        return (float) range((double) min, (double) max);
+    }
+
+    /** Between {@code min} and {@code max}, either of which may come out. */
+    public double range(double min, double max) {
+        if (!Double.isFinite(max - min)) {
+            throw new IllegalArgumentException(
+                    "min, max and their distance must be finite, but they were " + min + " and " + max);
         }
-        return (float) (min + ((double) max - min) * nextDouble());
+        return min + (max - min) * nextDouble();
     }
 
     /** A point in the circle of radius 1, evenly by area. */

@@ -4,8 +4,13 @@ import static dev.tickwork.coroutines.Routines.call;
 import static dev.tickwork.coroutines.Routines.repeatForever;
 import static dev.tickwork.coroutines.Routines.sequence;
 import static dev.tickwork.coroutines.Yield.waitForFixedUpdate;
+import static dev.tickwork.coroutines.Yield.waitForFrames;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.tickwork.coroutines.Coroutine;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class BehaviourCoroutineTest extends LoopFixture {
@@ -61,5 +66,34 @@ class BehaviourCoroutineTest extends LoopFixture {
                 say("old")));
         step(3);
         assertThat(heard("@")).isEqualTo("new@2");
+    }
+
+    @Test
+    void stopCoroutineTakesNullAndEndedHandlesButNoneOfAnotherLoop() {
+        Probe probe = spawn("a");
+        Coroutine stopped = probe.startCoroutine(sequence(waitForFrames(1), say("stopped")));
+        Coroutine kept = probe.startCoroutine(sequence(waitForFrames(1), say("kept")));
+        Probe stranger = GameLoop.create().createObject("b").addComponent(probe("b"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> stranger.stopCoroutine(kept))
+                .withMessageContaining("another loop");
+        probe.stopCoroutine(stopped);
+        probe.stopCoroutine(stopped);
+        probe.stopCoroutine(null);
+        assertThat(probe.coroutines()).containsExactly(kept);
+        step();
+        assertThat(heard("@")).isEqualTo("kept@1");
+    }
+
+    @Test
+    void traceNamesEachResumeAndItsPhase() {
+        spawn("a").startCoroutine(sequence(waitForFrames(1), waitForFrames(1)));
+        List<TraceEvent> events = new ArrayList<>();
+        loop.trace(events::add);
+        step(3);
+        assertThat(events)
+                .filteredOn(event -> event.callback().equals("coroutine"))
+                .map(TraceEvent::phase)
+                .containsExactly(Phase.UPDATE_SETTLE, Phase.UPDATE_SETTLE);
     }
 }

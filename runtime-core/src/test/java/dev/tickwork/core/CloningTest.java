@@ -3,7 +3,9 @@ package dev.tickwork.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.tickwork.bounds.Quaternion;
 import dev.tickwork.bounds.Vector3;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -105,5 +107,22 @@ class CloningTest extends LoopFixture {
                 .isThrownBy(() -> loop.instantiate(original))
                 .withMessageContainingAll("Fussy on 'a/b'", "no-argument constructor");
         assertThat(loop.rootObjects()).containsExactly(original);
+    }
+
+    @Test
+    void givenPoseIsInPlaceBeforeAwake() {
+        Vector3 place = new Vector3(1, 2, 3);
+        Quaternion turn = Quaternion.euler(0, 180, 0);
+        List<Vector3> seen = new ArrayList<>();
+        Prefab prefab = Prefab.of(
+                "Seer",
+                root -> root.addComponent(
+                        probe("a").once("awake", () -> seen.add(root.transform().position()))));
+        assertThat(loop.instantiate(prefab, place, turn).transform().rotation()).isEqualTo(turn);
+        assertThat(seen).containsExactly(place);
+        assertThat(loop.instantiate(loop.createObject("Plain"), place, turn)
+                        .transform()
+                        .position())
+                .isEqualTo(place);
     }
 }

@@ -5,6 +5,7 @@ import static dev.tickwork.coroutines.Routines.sequence;
 import static dev.tickwork.coroutines.Yield.waitForSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -142,5 +143,42 @@ class DestructionTest extends LoopFixture {
         step();
         busy.gameObject().destroy();
         return new WeakReference<>(busy.gameObject());
+    }
+
+    @Test
+    void componentGoesAfterItsDelayOrAtOnce() {
+        Probe delayed = spawn("a");
+        Probe immediate = spawn("b");
+        warmUp();
+        delayed.destroy(2 * STEP);
+        immediate.destroyImmediate();
+        assertThat(heard()).isEqualTo("b.onDisable b.onDestroy");
+        step();
+        assertThat(delayed.isDestroyed()).isFalse();
+        step();
+        assertThat(delayed.isDestroyed()).isTrue();
+    }
+
+    @Test
+    void nothingCanJoinWhatIsBeingDestroyed() {
+        GameObject doomed = loop.createObject("Doomed");
+        GameObject other = loop.createObject("Other");
+        doomed.destroy(0);
+        assertThatIllegalStateException()
+                .isThrownBy(() -> doomed.createChild("Child"))
+                .withMessage("createChild was called on 'Doomed', which is being destroyed");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> other.transform().setParent(doomed.transform()))
+                .withMessage("parent 'Doomed' has been destroyed");
+        step();
+        assertThat(loop.rootObjects()).containsExactly(other);
+    }
+
+    @Test
+    void resourceTakenInOnDestroyIsClosedAtOnce() {
+        Probe probe = spawn("a");
+        probe.once("onDestroy", () -> probe.whileEnabled(note("closed")::run));
+        probe.destroyImmediate();
+        assertThat(heard("closed")).isEqualTo("closed@0");
     }
 }

@@ -102,4 +102,43 @@ class FailureTest extends LoopFixture {
         assertThat(loop.rootObjects()).hasSizeLessThan(600);
         assertThatCode(this::step).doesNotThrowAnyException();
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fixedUpdate", "update", "lateUpdate"})
+    void failureInAPassSkipsNoNeighbour(String callback) {
+        Probe first = spawn("a");
+        spawn("b");
+        warmUp();
+        first.once(callback, () -> {
+            throw new IllegalStateException("boom");
+        });
+        assertThatIllegalStateException().isThrownBy(this::step).withMessage("boom");
+        assertThat(heard()).isEqualTo("a.fixedUpdate b.fixedUpdate a.update b.update a.lateUpdate b.lateUpdate");
+    }
+
+    @Test
+    void errorOutranksAnEarlierExceptionFromAHook() {
+        loop.on(Phase.UPDATE, () -> {
+            throw new IllegalStateException("first");
+        });
+        loop.on(Phase.RENDER, () -> {
+            throw new AssertionError("second");
+        });
+        assertThatThrownBy(this::step)
+                .isInstanceOf(AssertionError.class)
+                .hasSuppressedException(new IllegalStateException("first"));
+    }
+
+    @Test
+    void resourceThatFailsToCloseKeepsNoOtherOpen() {
+        Probe probe = spawn("a");
+        probe.whileEnabled(note("closed")::run);
+        probe.whileEnabled(() -> {
+            throw new IllegalStateException("stuck");
+        });
+        assertThatIllegalStateException()
+                .isThrownBy(() -> probe.setEnabled(false))
+                .withMessage("stuck");
+        assertThat(heard("closed")).isEqualTo("closed@0");
+    }
 }

@@ -110,4 +110,16 @@ class InstrumentsTest extends LoopFixture {
         loop.on(Phase.RENDER, () -> blinker.setActive(!blinker.activeSelf()));
         assertThat(Allocation.steadyBytes(200, this::step)).isZero();
     }
+
+    @Test
+    void profilePrintsATableOfPhasesAndClasses() {
+        spawn("a");
+        try (Profile profile = loop.startProfile()) {
+            step(2);
+            assertThat(profile.toString())
+                    .startsWith("Mean microseconds a frame over 2 frames")
+                    .containsPattern("\\d\\.\\d  LATE_UPDATE\n")
+                    .containsPattern("By class\n +\\d+\\.\\d  Probe\n$");
+        }
+    }
 }

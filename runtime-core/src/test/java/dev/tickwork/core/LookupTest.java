@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,5 +90,31 @@ class LookupTest extends LoopFixture {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> loop.layers().mask("Watr"))
                 .withMessageContainingAll("Watr", "Water");
+    }
+
+    @Test
+    void componentLooksUpFromItsOwnObject() {
+        assertThat(bracer.getComponent(Armour.class)).isSameAs(bracer);
+        assertThat(bracer.requireComponent(Damageable.class)).isSameAs(bracer);
+        assertThat(armour.getComponentInChildren(Shield.class)).isSameAs(bracer);
+        assertThat(bracer.getComponentsInChildren(Shield.class)).containsExactly(bracer, glove);
+        assertThat(armour.getComponentInParent(Shield.class)).isNull();
+        assertThat(bracer.getComponentsInParent(Armour.class)).containsExactly(bracer, armour);
+        assertThat(arm.componentAt(0)).isSameAs(loop.findObjectOfType(Shield.class));
+    }
+
+    @Test
+    void pathFollowsARename() {
+        arm.setName("Wing");
+        assertThat(hand.path()).isEqualTo("Body/Wing/Hand");
+        assertThat(loop.find(hand.path())).isSameAs(hand);
+        assertThat(loop.find("Arm")).isNull();
+    }
+
+    @Test
+    void keptListIsRefilled() {
+        List<Object> found = new ArrayList<>(List.of("stale"));
+        assertThat(loop.findObjectsOfType(Shield.class, found)).isEqualTo(2);
+        assertThat(found).containsExactly(bracer, glove);
     }
 }

@@ -3,9 +3,15 @@ package dev.tickwork.core;
 import static dev.tickwork.coroutines.Routines.sequence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleConsumer;
 import org.junit.jupiter.api.Test;
@@ -102,5 +108,80 @@ class ScenesTest extends LoopFixture {
         step();
         assertThat(roots()).containsExactly("x");
         assertThat(load.progress()).isEqualTo(1);
+    }
+
+    @Test
+    void unloadingTheActiveSceneActivatesAnotherAndTheLastLeavesAnEmptyOne() {
+        Scene main = loop.scenes().active();
+        Scene cave = loop.scenes()
+                .load(SceneSource.of("Cave", scene -> {}), LoadMode.ADDITIVE)
+                .scene();
+        loop.scenes().setActive(cave);
+        assertThat(loop.createObject("Bat").scene()).isSameAs(cave);
+        loop.scenes().unload(cave);
+        assertThat(loop.scenes().active()).isSameAs(main);
+        loop.scenes().unload(main);
+        assertThat(loop.scenes().loaded()).singleElement().isNotSameAs(main).hasToString("scene 'Main'");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> cave.createObject("Late"))
+                .withMessage("createObject was called on scene 'Cave', which is not loaded");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> loop.scenes().unload(cave))
+                .withMessageContaining("scene 'Cave'");
+        assertThatIllegalArgumentException()
+                .isThrownBy(
+                        () -> loop.scenes().setActive(GameLoop.create().scenes().active()))
+                .withMessageContaining("another loop");
+    }
+
+    @Test
+    void unreadableSceneFailsItsLoadWithTheCause() {
+        SceneLoad load = loop.scenes().loadAsync(unreadable(), LoadMode.SINGLE, Runnable::run);
+        assertThatThrownBy(this::step)
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessageContaining("'Lost'")
+                .hasRootCauseMessage("no disk");
+        assertThatIllegalStateException().isThrownBy(load::scene).withCause(load.failure());
+        assertThatThrownBy(() -> loop.scenes().load(unreadable())).hasRootCauseMessage("no disk");
+        assertThat(loop.scenes().loaded()).map(Scene::name).containsExactly("Main");
+    }
+
+    @Test
+    void closingEndsALoadThatIsHeldBack() {
+        SceneLoad load = loop.scenes().loadAsync(SceneSource.of("Held", scene -> {}), LoadMode.SINGLE, Runnable::run);
+        load.setActivationAllowed(false);
+        loop.close();
+        assertThat(load.isDone()).isTrue();
+        assertThat(load.failure()).isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void levelTimeBeginsAgainAtASingleLoad() {
+        step(11);
+        loop.scenes().load(SceneSource.of("Next", scene -> {}));
+        step(5);
+        assertThat(loop.time().timeSinceLevelLoad()).isCloseTo(0.1, within(1e-9));
+    }
+
+    @Test
+    void onlyARootOutlivesALoad() {
+        GameObject child = loop.createObject("Root").createChild("Child");
+        assertThatIllegalArgumentException()
+                .isThrownBy(child::dontDestroyOnLoad)
+                .withMessageContaining("'Root/Child' has a parent");
+    }
+
+    private static SceneSource unreadable() {
+        return new SceneSource() {
+            @Override
+            public String name() {
+                return "Lost";
+            }
+
+            @Override
+            public SceneContent read(DoubleConsumer progress) throws IOException {
+                throw new IOException("no disk");
+            }
+        };
     }
 }

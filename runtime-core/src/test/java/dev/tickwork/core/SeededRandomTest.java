@@ -40,6 +40,7 @@ class SeededRandomTest {
     @Test
     void floatRangeIsEvenAndNeverOverflows() {
         assertThat(shareOf(() -> random.range(2f, 6f) < 3)).isCloseTo(0.25, NOISE);
+        assertThat(shareOf(() -> random.range(0.8, 1.6) < 1)).isCloseTo(0.25, NOISE);
         assertThat(draw(() -> random.range(-Float.MAX_VALUE, Float.MAX_VALUE))).allMatch(Float::isFinite);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> random.range(0, Float.NaN))

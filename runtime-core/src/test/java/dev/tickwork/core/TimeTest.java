@@ -115,4 +115,19 @@ class TimeTest extends LoopFixture {
         step(20);
         assertThat(heard("@")).isEqualTo("real@6");
     }
+
+    @Test
+    void unscaledFixedClockRunsAtTheSpeedOfTheSteps() {
+        loop = strict().fixedDeltaTime(0.1).maximumDeltaTime(1).build();
+        Time time = loop.time();
+        time.setTimeScale(2);
+        step();
+        List<Double> seen = new ArrayList<>();
+        loop.on(Phase.FIXED_UPDATE, () -> seen.add(time.inFixedTimeStep() ? time.fixedUnscaledTime() : -1));
+        loop.step(0.1);
+        assertThat(seen).containsExactly(0.05, 0.1);
+        assertThat(time.fixedUnscaledDeltaTime()).isEqualTo(0.05f);
+        assertThat(time.smoothDeltaTime()).isCloseTo(0.04f + 0.2f * (0.2f - 0.04f), within(1e-6f));
+        assertThat(time.inFixedTimeStep()).isFalse();
+    }
 }
