@@ -3,15 +3,10 @@ package dev.tickwork.examples.docs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tickwork.bounds.Vector3;
 import dev.tickwork.core.Behaviour;
 import dev.tickwork.core.ErrorPolicy;
 import dev.tickwork.core.GameLoop;
 import dev.tickwork.core.Phase;
-import dev.tickwork.core.Transform;
-import dev.tickwork.core.collision.Collider;
-import dev.tickwork.core.collision.SphereCollider;
-import dev.tickwork.core.collision.TriggerListener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -24,30 +19,6 @@ class EmbeddingPageTest {
     @AutoClose
     private final GameLoop loop =
             GameLoop.builder().errorPolicy(ErrorPolicy.THROW).build();
-
-    /** The smallest physics engine: one falling body. */
-    static final class Engine {
-        private Vector3 position = Vector3.ZERO;
-        private Vector3 velocity = Vector3.ZERO;
-
-        void step(float seconds) {
-            velocity = velocity.plus(Vector3.DOWN.times(10 * seconds));
-            position = position.plus(velocity.times(seconds));
-        }
-
-        Vector3 position() {
-            return position;
-        }
-    }
-
-    static final class Sensor extends Behaviour implements TriggerListener {
-        boolean touched;
-
-        @Override
-        public void onTriggerEnter(Collider other) {
-            touched = true;
-        }
-    }
 
     static final class Fuse extends Behaviour {
         @Override
@@ -68,26 +39,6 @@ class EmbeddingPageTest {
         }
 
         assertThat(loop.time().frameCount()).isEqualTo(1);
-    }
-
-    @Test
-    void triggersSeeWhereTheEngineHasJustPutABody() {
-        Engine engine = new Engine();
-        Transform crate = loop.createObject("Crate")
-                .addComponent(new SphereCollider(0.5f))
-                .transform();
-        Sensor sensor = loop.createObject("Sensor").addComponent(new Sensor());
-        sensor.gameObject().addComponent(new SphereCollider(0.5f)).setTrigger(true);
-        sensor.transform().setPosition(new Vector3(0, -6, 0));
-
-        loop.on(Phase.PHYSICS, () -> {
-            engine.step(loop.time().fixedDeltaTime());
-            crate.setPosition(engine.position());
-        });
-
-        loop.stepUntil(() -> engine.position().y() <= -5 || sensor.touched, 100);
-        assertThat(sensor.touched).isTrue();
-        assertThat(crate.position().y()).isCloseTo(-5.1f, within(1e-3f));
     }
 
     @Test

@@ -62,6 +62,8 @@ public final class Director extends Behaviour {
             screen = Screen.PLAYING;
             yieldReturn(waitWhile(match().player()::isAlive));
 
+            // Or the boss would go on calling for help behind the game-over screen, without end.
+            match().waves().stopAllCoroutines();
             screen = Screen.DYING;
             time().setTimeScale(SLOW_MOTION);
             yieldReturn(waitForSecondsRealtime(DYING_SECONDS));

@@ -14,6 +14,9 @@ import java.util.Locale;
 
 /** Draws the figures at the edges of the screen, and the words in its middle. The origin is the screen's centre. */
 final class Hud {
+    /** How far down from the top edge the figures and their shade reach. */
+    static final float DEPTH = 150;
+
     private static final float MARGIN = 32;
 
     private final Neon neon;

@@ -73,6 +73,23 @@ final class Neon implements AutoCloseable {
         batch.end();
     }
 
+    /** Darkens what has been drawn near the top edge, so that words can be read over it. */
+    void shadeTop(Viewport viewport, float depth) {
+        Vector3 right = Vector3.RIGHT.times(viewport.getWorldWidth() / 2);
+        Vector3 top = Vector3.UP.times(viewport.getWorldHeight() / 2);
+        Vector3 bottom = top.minus(Vector3.UP.times(depth));
+        Gdx.gl.glBlendEquation(GL20.GL_FUNC_ADD);
+        Gdx.gl.glBlendFunc(GL20.GL_DST_COLOR, GL20.GL_ZERO);
+        batch.begin(viewport.getCamera().combined, GL20.GL_TRIANGLE_STRIP);
+        color.set(Color.WHITE, 0.1f);
+        solid(top.minus(right));
+        solid(top.plus(right));
+        color.set(Color.WHITE);
+        solid(bottom.minus(right));
+        solid(bottom.plus(right));
+        batch.end();
+    }
+
     /** Takes up a glowing pen. The thickness is measured from the middle of a line to its edge. */
     Neon pen(Color ink, float brightness, float thickness) {
         color.set(ink, Mathf.clamp01(brightness) * exposure);

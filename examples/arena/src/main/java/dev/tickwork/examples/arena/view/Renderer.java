@@ -49,6 +49,7 @@ public final class Renderer implements AutoCloseable {
         };
         ScreenUtils.clear(Palette.NIGHT);
         neon.draw(world, exposure, () -> drawArena(match));
+        neon.shadeTop(screen, Hud.DEPTH);
         neon.draw(screen, 1, () -> hud.draw(director, screen.getWorldWidth(), screen.getWorldHeight()));
     }
 

@@ -53,6 +53,15 @@ class DirectorTest {
     }
 
     @Test
+    void noMoreEnemiesComeOnceTheShipIsLost() {
+        Director director = begin(loop, ship -> IDLE);
+        loop.stepUntil(() -> loop.findObjectOfType(Enemy.class) != null, 200);
+        director.match().player().hit(Player.FULL_HEALTH, Vector3.UP);
+        run(500);
+        assertThat(loop.findObjectsOfType(Enemy.class)).hasSize(1);
+    }
+
+    @Test
     void pauseFreezesEverythingAndChangesNothingAfterwards() {
         Director director = begin(loop, new Autopilot());
         run(300);
