@@ -7,6 +7,7 @@ module dev.tickwork.inspector {
     requires com.google.gson;
     requires jdk.httpserver;
     requires org.slf4j;
+    requires static dev.tickwork.world;
     requires static org.jspecify;
 
     exports dev.tickwork.inspector;
@@ -14,5 +15,7 @@ module dev.tickwork.inspector {
     opens dev.tickwork.inspector.loop to
             com.google.gson;
     opens dev.tickwork.inspector.view to
+            com.google.gson;
+    opens dev.tickwork.inspector.world to
             com.google.gson;
 }

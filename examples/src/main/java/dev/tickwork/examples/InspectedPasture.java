@@ -1,11 +1,8 @@
 package dev.tickwork.examples;
 
-import static dev.tickwork.coroutines.Routines.call;
-import static dev.tickwork.coroutines.Routines.repeatForever;
-import static dev.tickwork.coroutines.Routines.sequence;
-import static dev.tickwork.coroutines.Routines.timeout;
 import static dev.tickwork.coroutines.Yield.waitForSeconds;
 import static dev.tickwork.coroutines.Yield.waitUntil;
+import static dev.tickwork.coroutines.Yield.yieldReturn;
 
 import dev.tickwork.bounds.Bounds;
 import dev.tickwork.bounds.Vector3;
@@ -17,6 +14,7 @@ import dev.tickwork.core.collision.CapsuleCollider;
 import dev.tickwork.core.collision.Collider;
 import dev.tickwork.core.collision.SphereCollider;
 import dev.tickwork.core.collision.TriggerListener;
+import dev.tickwork.coroutines.Routine;
 import dev.tickwork.inspector.Inspector;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,11 +79,7 @@ public final class InspectedPasture {
 
         @Override
         protected void start() {
-            startCoroutine(repeatForever(() -> sequence(
-                    call(this::setOff),
-                    timeout(8, waitUntil(() -> transform().position().equals(goal))),
-                    call(() -> walking = false),
-                    waitForSeconds(loop().random().nextFloat(1, 4)))));
+            startCoroutine(roam());
         }
 
         @Override
@@ -97,10 +91,15 @@ public final class InspectedPasture {
             }
         }
 
-        private void setOff() {
-            goal = anywhere(loop());
-            walking = true;
-            transform().lookAt(goal);
+        private Routine roam() {
+            while (true) {
+                goal = anywhere(loop());
+                transform().lookAt(goal);
+                walking = true;
+                yieldReturn(waitUntil(() -> transform().position().equals(goal)));
+                walking = false;
+                yieldReturn(waitForSeconds(loop().random().nextFloat(3, 9)));
+            }
         }
     }
 

@@ -12,7 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A page in the browser that shows a running loop: its hierarchy, fields, coroutines, frame times and a map.
+ * A page in the browser that shows a running loop: its hierarchy, fields, coroutines, frame times and a map. For a
+ * shared world, see {@link WorldInspector}.
  *
  * <pre>{@code
  * Inspector.attach(loop);   // http://localhost:21000/inspector/

@@ -71,6 +71,8 @@ class LoopPageTest extends LoopFixture {
         page.keyboard().press("Space");
         assertThat(page.locator("#pause")).hasText("Pause");
 
+        page.locator("#search").fill("");
+        assertThat(page.locator(".row .name")).hasText(new String[] {"Main", "Castle", MARKUP, "Tower"});
         line(page, "post").locator("button").click();
         assertThat(page.locator("#details h3")).hasText("Tower");
         change(guard.post::destroy);

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.tickwork.core.GameLoop;
 import dev.tickwork.inspector.Inspector;
+import dev.tickwork.inspector.WorldInspector;
+import dev.tickwork.world.store.Inspectable;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,8 +38,13 @@ public final class InspectorOptions {
         start(chosen -> Inspector.attach(loop, chosen));
     }
 
-    /** Like {@link #attach}, given a function from the port. Returns the inspector, or null if none is wanted. */
-    public @Nullable Inspector start(IntFunction<Inspector> attach) {
+    /** The same for a world. Returns the inspector for the caller to close, or null if none is wanted. */
+    public @Nullable Inspector attach(Inspectable world) {
+        return start(chosen -> WorldInspector.attach(world, chosen));
+    }
+
+    @Nullable
+    Inspector start(IntFunction<Inspector> attach) {
         if (!isWanted()) {
             return null;
         }

@@ -8,6 +8,7 @@ import dev.tickwork.inspector.http.Query;
 import dev.tickwork.inspector.view.RowWindow;
 import dev.tickwork.inspector.view.RowWindow.Row;
 import dev.tickwork.inspector.view.RowWindow.Rows;
+import dev.tickwork.inspector.view.Search;
 import dev.tickwork.inspector.view.Text;
 import java.util.HashSet;
 import java.util.Set;
@@ -18,7 +19,7 @@ final class HierarchyReading extends Walk<Rows> {
     private final ObjectIds ids;
     private final Query query;
     private final RowWindow window;
-    private final Search search;
+    private final Search<GameObject> search;
     private final Set<GameObject> unfolded = new HashSet<>();
     private @Nullable GameObject selected;
 
@@ -27,7 +28,7 @@ final class HierarchyReading extends Walk<Rows> {
         this.ids = ids;
         this.query = query;
         window = new RowWindow(query);
-        search = new Search(query.text("search"));
+        search = ObjectSearch.of(query.text("search"));
     }
 
     @Override
@@ -44,7 +45,7 @@ final class HierarchyReading extends Walk<Rows> {
     @Override
     void enter(Scene scene) {
         if (search.isEmpty() && window.next(false)) {
-            window.add(new Row(null, Text.name(scene.name()), "", 0, null, false));
+            window.add(new Row(null, Text.name(scene.name()), "", 0, null, false, null));
         }
     }
 
@@ -78,6 +79,7 @@ final class HierarchyReading extends Walk<Rows> {
     }
 
     private void add(GameObject object, String note, int depth, @Nullable Boolean open) {
-        window.add(new Row(ids.of(object), Text.name(object.name()), note, depth, open, !object.activeInHierarchy()));
+        window.add(new Row(
+                ids.of(object), Text.name(object.name()), note, depth, open, !object.activeInHierarchy(), null));
     }
 }

@@ -69,7 +69,7 @@ final class MapReading extends Walk<Picture> {
 
     @Override
     Picture finish() {
-        return sketch.finish(List.of());
+        return sketch.finish();
     }
 
     private boolean offer(GameObject object, Layer layer, Bounds bounds) {

@@ -15,6 +15,7 @@ import dev.tickwork.inspector.view.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +26,8 @@ final class ObjectDetails {
     private static final int MAXIMUM_COMPONENTS = 200;
     private static final int MAXIMUM_COROUTINES = 50;
 
-    /** What a reader can do without in a coroutine's {@code toString}: the package, and a location that says nothing. */
-    private static final Pattern CLUTTER =
-            Pattern.compile("^coroutine at (\\S*/)?([a-z_]\\w*\\.)*|\\.next\\(Unknown Source\\)$");
+    /** In a coroutine's {@code toString}: the class without its package, the method, and the file and line. */
+    private static final Pattern PLACE = Pattern.compile("([^./ ]+)\\.([^.]+)\\((.*)\\)$");
 
     private final ObjectIds ids;
     private final Outline outline;
@@ -95,12 +95,17 @@ final class ObjectDetails {
         }
     }
 
+    /** A woven routine knows its method and line. Any other iterator is known by its class. */
     private Node coroutine(Coroutine coroutine) {
-        String place = CLUTTER.matcher(coroutine.toString()).replaceAll("");
-        return new Node(
-                Text.of(coroutine.group().owner().getClass()),
-                new Value(Value.Style.PLAIN, "waits for " + coroutine.describeWait()),
-                () -> Stream.of(new Node("at", Value.note(place))));
+        String owner = Text.of(coroutine.group().owner().getClass());
+        Value wait = new Value(Value.Style.PLAIN, "waits for " + coroutine.describeWait());
+        Matcher place = PLACE.matcher(coroutine.toString());
+        if (!place.find()) {
+            return new Node(owner, wait);
+        }
+        boolean hasLine = place.group(3).contains(":");
+        Value at = Value.note(hasLine ? place.group(3) : place.group(1));
+        return new Node(hasLine ? owner + "." + place.group(2) : owner, wait, () -> Stream.of(new Node("at", at)));
     }
 
     private List<Link> ancestors(GameObject object) {

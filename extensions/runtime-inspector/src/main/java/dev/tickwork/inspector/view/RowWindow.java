@@ -45,7 +45,13 @@ public final class RowWindow {
             String note,
             int depth,
             @Nullable Boolean open,
-            boolean dim) {}
+            boolean dim,
+            @Nullable Integer colour) {
+        /** A line of a flat list, with its colour on the map. */
+        public Row(String id, String name, String note, int colour) {
+            this(id, name, note, 0, null, false, colour);
+        }
+    }
 
     /** The window, and where it lies in the whole list. */
     public record Rows(int total, int from, int selectedIndex, List<Row> rows) {}

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * is drawn one by one while there is little of it, and as a grid of densities when there is much.
  */
 public final class Sketch {
+    /** The colour of what the page plays down. In a cell it gives way to any other. */
+    public static final int FAINT = 255;
+
     private static final int MAXIMUM_MARKS = 3000;
     private static final int MAXIMUM_PIXELS = 16_384;
     private static final double FARTHEST = 1e15;
@@ -31,6 +34,7 @@ public final class Sketch {
 
     private final List<Mark> large = new ArrayList<>();
     private final List<Mark> small = new ArrayList<>();
+    private final List<Region> regions = new ArrayList<>();
     private List<Mark> destination = large;
     private boolean crowded;
     private int total;
@@ -57,10 +61,6 @@ public final class Sketch {
         cells = new byte[2 * columns * rows];
     }
 
-    public Area view() {
-        return view;
-    }
-
     /**
      * Counts something by its centre and half size, and says whether its mark must now be {@linkplain #add added}. The
      * selection's always must, wherever it is, so that the page can follow it.
@@ -70,10 +70,8 @@ public final class Sketch {
             return false;
         }
         total++;
-        minX = Math.min(minX, x - halfX);
-        minZ = Math.min(minZ, z - halfZ);
-        maxX = Math.max(maxX, x + halfX);
-        maxZ = Math.max(maxZ, z + halfZ);
+        extendTo(x - halfX, z - halfZ);
+        extendTo(x + halfX, z + halfZ);
         destination = large;
         if (x + halfX < view.minX || x - halfX > view.maxX || z + halfZ < view.minZ || z - halfZ > view.maxZ) {
             return selected;
@@ -94,7 +92,18 @@ public final class Sketch {
         }
     }
 
-    public Picture finish(List<Region> regions) {
+    /** Takes a region if it has a shape that can be drawn. */
+    public void add(Region region) {
+        List<Double> corners = region.corners;
+        if (!corners.isEmpty() && corners.stream().allMatch(coordinate -> Math.abs(coordinate) < FARTHEST)) {
+            regions.add(region);
+            for (int index = 0; index < corners.size(); index += 2) {
+                extendTo(corners.get(index), corners.get(index + 1));
+            }
+        }
+    }
+
+    public Picture finish() {
         List<Mark> marks = new ArrayList<>(large);
         Density density = null;
         if (crowded) {
@@ -103,18 +112,27 @@ public final class Sketch {
         } else {
             marks.addAll(small);
         }
-        Area extent = total == 0 ? null : new Area(minX, minZ, maxX, maxZ);
+        Area extent = minX > maxX ? null : new Area(minX, minZ, maxX, maxZ);
         return new Picture(total, inView, extent, marks, density, regions);
+    }
+
+    private void extendTo(double x, double z) {
+        minX = Math.min(minX, x);
+        minZ = Math.min(minZ, z);
+        maxX = Math.max(maxX, x);
+        maxZ = Math.max(maxZ, z);
     }
 
     private void countInCell(double x, double z, int colour) {
         int column = Math.max(0, Math.min(columns - 1, (int) ((x - view.minX) / cellSize)));
         int row = Math.max(0, Math.min(rows - 1, (int) ((view.maxZ - z) / cellSize)));
         int cell = 2 * (row * columns + column);
+        if (colour != FAINT || cells[cell] == 0) {
+            cells[cell + 1] = (byte) colour;
+        }
         if (cells[cell] != FULL) {
             cells[cell]++;
         }
-        cells[cell + 1] = (byte) colour;
     }
 
     /** A rectangle on the ground. */

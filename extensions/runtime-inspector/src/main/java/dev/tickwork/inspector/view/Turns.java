@@ -56,7 +56,7 @@ public final class Turns {
             return await(request.result);
         } catch (InterruptedException closing) {
             Thread.currentThread().interrupt();
-            throw closed();
+            throw Refusal.closing();
         } catch (ExecutionException failed) {
             throw failed.getCause() instanceof RuntimeException cause
                     ? cause
@@ -91,7 +91,7 @@ public final class Turns {
                 thread.execute(this::takeTurn);
             } catch (RejectedExecutionException ended) {
                 posted.set(false);
-                pending.forEach(request -> request.result.completeExceptionally(closed()));
+                pending.forEach(request -> request.result.completeExceptionally(Refusal.closing()));
             }
         }
     }
@@ -111,10 +111,6 @@ public final class Turns {
         if (!pending.isEmpty()) {
             post();
         }
-    }
-
-    private static Refusal closed() {
-        return new Refusal(HTTP_UNAVAILABLE, "The program is closing");
     }
 
     private record Pending<T>(Reading<T> reading, CompletableFuture<T> result) {

@@ -19,11 +19,14 @@ export class List {
   #rows = [];
   #from = 0;
   #revealing = false;
+  #entering = false;
   #selection;
+  #page;
   #refresh;
 
   /** `onOpen` is called for a double click on a row. */
-  constructor(selection, onOpen) {
+  constructor(selection, page, onOpen) {
+    this.#page = page;
     this.#selection = selection;
     this.#scroller.append(this.#extent, this.#window, this.#nothing);
     this.#refresh = poll('rows', INTERVAL_MILLIS, () => this.#question(), (rows, asked) => this.#show(rows, asked));
@@ -39,7 +42,8 @@ export class List {
       if (event.key === 'Enter' || event.key === 'ArrowDown') {
         event.preventDefault();
         this.#scroller.focus();
-        this.#moveTo(this.#rows.find((row) => row.id));
+        this.#entering = true;
+        this.#refresh();
       }
     };
     onKey('/', () => this.#search.select());
@@ -61,6 +65,7 @@ export class List {
 
   #question() {
     return {
+      ...this.#page.choices?.(),
       search: this.#search.value,
       selected: this.#selection.id,
       open: [...this.#unfolded].slice(-MAXIMUM_UNFOLDED).join(),
@@ -78,6 +83,13 @@ export class List {
     setText(byId('row-count'), searching ? counted(total, 'match', 'matches') : '');
     setText(this.#nothing, total > 0 ? '' : searching ? 'Nothing matches.' : 'There is nothing here yet.');
     this.#draw();
+    if (asked.search !== this.#search.value) {
+      return;
+    }
+    if (this.#entering) {
+      this.#entering = false;
+      this.#moveTo(rows.find((row) => row.id));
+    }
     if (this.#revealing && selectedIndex >= 0 && asked.selected === this.#selection.id) {
       this.#revealing = false;
       this.#scrollTo(selectedIndex, this.#scroller.clientHeight / 2);
@@ -93,6 +105,8 @@ export class List {
       setAttribute(view, 'aria-level', row.depth + 1);
       setAttribute(view, 'aria-selected', row.id === this.#selection.id);
       setAttribute(view, 'aria-expanded', row.open);
+      view.classList.toggle('coloured', row.colour !== undefined);
+      view.style.setProperty('--colour', row.colour === undefined ? '' : this.#page.colour(row.colour));
       setText(name, row.name);
       setText(note, row.note);
       name.title = row.name;

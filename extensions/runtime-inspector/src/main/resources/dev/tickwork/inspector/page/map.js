@@ -1,6 +1,7 @@
 import { Camera } from './camera.js';
 import { button, clearedContext, element, grouped, onKey, setText, toggle } from './dom.js';
-import { densityImage, paintDensity, paintGrid, paintHighlight, paintLabels, paintRegions, paintShapes } from './paint.js';
+import { densityImage, paintDensity, paintGrid, paintHighlight, paintLabels, paintShapes } from './paint.js';
+import { paintRegionNames, paintRegions } from './regions.js';
 import { poll } from './server.js';
 import { pick, project } from './shapes.js';
 
@@ -27,6 +28,7 @@ export class MapView {
   #drawPending = false;
   #selection;
   #page;
+  #refresh;
 
   constructor(panel, selection, page) {
     this.#selection = selection;
@@ -37,7 +39,7 @@ export class MapView {
       this.#canvas,
       element('div', 'bar top', ...layers, this.#followButton, fitButton),
       element('div', 'bar bottom', this.#place, this.#count));
-    this.refresh = poll('map', INTERVAL_MILLIS, () => this.#question(), (picture) => this.#show(picture));
+    this.#refresh = poll('map', INTERVAL_MILLIS, () => this.#question(), (picture) => this.#show(picture));
     new ResizeObserver(() => {
       Object.assign(this.#camera, { width: Math.max(1, panel.clientWidth), height: Math.max(1, panel.clientHeight) });
       this.#moved();
@@ -58,7 +60,7 @@ export class MapView {
     const made = button('layer', hint, () => {
       toggle(this.#hidden, key);
       made.ariaPressed = !this.#hidden.has(key);
-      this.refresh();
+      this.#refresh();
     }, element('span', 'swatch'), name);
     made.ariaPressed = true;
     made.style.setProperty('--colour', colour);
@@ -130,7 +132,7 @@ export class MapView {
   #question() {
     const { x, z, scale, width, height } = this.#camera;
     const hide = [...this.#hidden].join();
-    return { x, z, scale, width, height, hide, selected: this.#selection.id, ...this.#page.mapQuestion?.() };
+    return { x, z, scale, width, height, hide, selected: this.#selection.id, ...this.#page.choices?.() };
   }
 
   #show(picture) {
@@ -146,7 +148,7 @@ export class MapView {
 
   #moved() {
     this.#redraw();
-    this.refresh();
+    this.#refresh();
   }
 
   #redraw() {
@@ -175,6 +177,7 @@ export class MapView {
     if (density) {
       paintDensity(context, camera, density, this.#image);
     }
+    paintRegionNames(context, camera, regions, colour);
     const pointed = this.#pointed()?.mark.id;
     const shapesOf = (id) => this.#shapes.filter((shape) => shape.mark.id === id);
     paintLabels(context, this.#shapes.filter(({ mark }) => mark.id !== pointed && mark.id !== this.#selection.id));

@@ -28,18 +28,6 @@ export function paintGrid(context, camera) {
   }
 }
 
-export function paintRegions(context, camera, regions, colour) {
-  for (const region of regions) {
-    const corners = [];
-    for (let index = 0; index < region.corners.length; index += 2) {
-      corners.push(camera.toScreen(region.corners[index], region.corners[index + 1]));
-    }
-    const path = new Path2D();
-    trace(path, { corners, radius: 0 });
-    paint(context, path, colour(region.colour), 0.07, 0.5);
-  }
-}
-
 /** Turns the server's grid into an image of one pixel a cell. */
 export function densityImage({ columns, rows, cells }, colour) {
   const bytes = atob(cells);
@@ -118,7 +106,7 @@ function labelBox(context, { mark, left, corners, radius }) {
   return { text, left, top, width: context.measureText(text).width };
 }
 
-function paint(context, path, colour, fillOpacity, strokeOpacity) {
+export function paint(context, path, colour, fillOpacity, strokeOpacity) {
   context.fillStyle = colour;
   context.strokeStyle = colour;
   context.globalAlpha = fillOpacity;

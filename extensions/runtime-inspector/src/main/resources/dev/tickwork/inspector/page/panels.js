@@ -12,13 +12,16 @@ const SHARED_KEYS = [
   ['Esc', 'Select nothing'],
 ];
 
-/** Starts the list, the map and the details around one selection. `page` has the words and colours of its subject. */
+/**
+ * Starts the list, the map and the details around one selection. `page` has the words and colours of its subject.
+ * Returns the selection.
+ */
 export function startPanels(page) {
   const selection = new Selection();
   const map = new MapView(byId('map'), selection, page);
-  const list = new List(selection, () => map.follow(true));
+  const list = new List(selection, page, () => map.follow(true));
   const keys = [...page.keys, ...SHARED_KEYS];
   new Details(byId('details'), selection, { ...page, keys }, (details) => list.unfoldTo(details.ancestors));
   onKey('Escape', () => selection.set(''));
-  return map;
+  return selection;
 }

@@ -43,6 +43,10 @@ export async function command(name) {
   } catch (failure) {
     report('status', failure.message);
   }
+  refreshAll();
+}
+
+export function refreshAll() {
   polls.forEach((refresh) => refresh());
 }
 
@@ -90,7 +94,7 @@ export function poll(name, intervalMillis, parameters, show) {
   return refresh;
 }
 
-document.addEventListener('visibilitychange', () => polls.forEach((refresh) => refresh()));
+document.addEventListener('visibilitychange', refreshAll);
 
 /** Returns a function that takes readings of a counter and gives its recent increase per second, or null at first. */
 export function rateMeter() {
