@@ -11,11 +11,14 @@ import dev.tickwork.scenes.plan.Plan;
 import dev.tickwork.scenes.report.ImportReport;
 import dev.tickwork.scenes.save.Saver;
 import dev.tickwork.scenes.text.Folder;
+import dev.tickwork.scenes.text.Location;
 import dev.tickwork.scenes.text.Root;
 import dev.tickwork.scenes.text.Words;
 import dev.tickwork.scenes.unity.Imported;
+import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -68,9 +71,13 @@ public final class UnityScene implements SceneSource {
      * Writes it in Tickwork's format, with its prefab instances written out. Prefabs that its fields point to go into a
      * folder beside the file, named after it. Each file is replaced in one step, and none until all are ready.
      *
+     * @param options {@link StandardCopyOption#REPLACE_EXISTING} to replace files that exist, which are otherwise refused
      * @return the files written, this one last
      */
-    public List<Path> convert(Path output) {
+    public List<Path> convert(Path output, CopyOption... options) {
+        if (output.toString().matches("(?is).*\\.(unity|prefab)")) {
+            throw new Location(output.toString(), 0).error("this is a name for one of Unity's files. End it in .yaml.");
+        }
         Imported read = imported(share -> {});
         Path target = output.toAbsolutePath().normalize();
         Path existing = Stream.iterate(requireNonNullElse(target.getParent(), target), Path::getParent)
@@ -87,6 +94,9 @@ public final class UnityScene implements SceneSource {
                     requireNonNull(prefabFiles.get(linked.prefab())), each -> saver.textOf(linked.plan(), true, each));
         }
         texts.put(name, saver.textOf(read.plan(), read.isPrefab(), name));
+        if (!List.of(options).contains(StandardCopyOption.REPLACE_EXISTING)) {
+            texts.keySet().forEach(folder::requireAbsent);
+        }
         texts.forEach((each, text) -> folder.write(each, text.getBytes(UTF_8)));
         return texts.keySet().stream().map(folder::resolve).toList();
     }

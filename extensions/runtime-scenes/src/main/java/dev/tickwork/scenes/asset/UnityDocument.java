@@ -86,6 +86,15 @@ public final class UnityDocument {
         return null;
     }
 
+    /** How many of its lines begin with this, after their indentation. */
+    public int countLines(String beginning) {
+        int count = 0;
+        for (int offset = start; offset < end; offset = text.endOfLine(offset) + 1) {
+            count += text.startsWith(text.skipSpaces(offset), beginning) ? 1 : 0;
+        }
+        return count;
+    }
+
     /** The reference in a field, under the first of these names that it has. */
     public Pointer pointer(String... names) {
         return Pointer.of(field(names), text.file());

@@ -29,6 +29,7 @@ public final class Document {
     // What it expands to, with every prefab below it.
     long objectCount;
     long partCount;
+    long valueCount;
     int nesting;
 
     Document(Text text, Map<Prefab, String> prefabFiles) {

@@ -1,7 +1,6 @@
 package dev.tickwork.scenes.format;
 
 import static dev.tickwork.scenes.text.Words.quote;
-import static java.util.Objects.requireNonNull;
 
 import dev.tickwork.bounds.Bounds;
 import dev.tickwork.bounds.Quaternion;
@@ -15,6 +14,7 @@ import dev.tickwork.scenes.text.Location;
 import dev.tickwork.scenes.text.Node;
 import dev.tickwork.scenes.text.Root;
 import dev.tickwork.scenes.text.Text;
+import dev.tickwork.scenes.text.Words;
 import dev.tickwork.scenes.types.ComponentType;
 import dev.tickwork.scenes.types.Geometry;
 import dev.tickwork.scenes.types.Numbers;
@@ -25,13 +25,14 @@ import dev.tickwork.scenes.types.Slot;
 import dev.tickwork.scenes.types.Value;
 import dev.tickwork.scenes.yaml.YamlReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
-/** Checks one file's tree against the format and the registered classes. */
+/** Reads one file, checking it against the format and the registered classes. */
 final class DocumentParser implements Shape.Input {
     private static final List<String> SCENE_KEYS = List.of(Keys.FORMAT, Keys.SETTINGS, Keys.OBJECTS, Keys.ROOT);
     private static final List<String> OVERRIDE_KEYS = List.of(
@@ -51,12 +52,15 @@ final class DocumentParser implements Shape.Input {
 
     private final Document document;
     private final String file;
+    private final YamlReader reader;
     private final Vocabulary vocabulary;
     private final BiFunction<String, Location, Value> prefabs;
+    private final Map<String, String> prefabFiles = new HashMap<>();
 
     private DocumentParser(Document document, Vocabulary vocabulary, BiFunction<String, Location, Value> prefabs) {
         this.document = document;
         this.file = document.file();
+        this.reader = new YamlReader(document.text);
         this.vocabulary = vocabulary;
         this.prefabs = prefabs;
     }
@@ -68,7 +72,7 @@ final class DocumentParser implements Shape.Input {
             throw new Location(text.file(), 0).error("this is one of Unity's files. Open it with UnityProject.");
         }
         Census.check(text);
-        new DocumentParser(document, vocabulary, prefabs).top(YamlReader.read(text));
+        new DocumentParser(document, vocabulary, prefabs).top();
         document.assignKeys();
     }
 
@@ -86,92 +90,114 @@ final class DocumentParser implements Shape.Input {
     @Override
     public Value prefab(String path, int line) {
         Location where = new Location(file, line);
-        return prefabs.apply(Root.resolve(where, path), where);
+        return prefabs.apply(prefabFile(path, where), where);
     }
 
-    private void top(Node top) {
-        Node version = top.get(Keys.FORMAT);
-        if (version != null && Numbers.readWhole(version, file, 1, Integer.MAX_VALUE) > Keys.VERSION) {
+    private void top() {
+        Location where = here();
+        Map<String, Location> given = new HashMap<>();
+        reader.forEachEntry(key -> {
+            given.put(requireKey(key, "A scene or prefab", SCENE_KEYS), here());
+            Location root = given.get(Keys.ROOT);
+            if (root != null && (given.containsKey(Keys.OBJECTS) || given.containsKey(Keys.SETTINGS))) {
+                throw root.error("'root' makes this a prefab, which can have neither 'objects' nor 'settings'");
+            }
+            switch (key) {
+                case Keys.FORMAT -> checkVersion(reader.node());
+                case Keys.SETTINGS -> document.settings = SettingsFormat.read(reader.node(), file, vocabulary);
+                case Keys.ROOT -> document.roots = List.of(object(1));
+                default -> document.roots = objects(1);
+            }
+        });
+        reader.finish();
+        document.prefab = given.containsKey(Keys.ROOT);
+        document.valueCount = reader.scalarCount();
+        if (!document.prefab && !given.containsKey(Keys.OBJECTS)) {
+            throw where.error("a scene needs 'objects:', and a prefab 'root:', but this has neither");
+        }
+    }
+
+    private void checkVersion(Node version) {
+        if (Numbers.readWhole(version, file, 1, Integer.MAX_VALUE) > Keys.VERSION) {
             throw version.error(
                     file,
                     "the file is of format " + version.asText(file) + ", and this release reads up to " + Keys.VERSION
                             + ". Update Tickwork.");
         }
-        Map<String, Node> entries = top.asEntries(file, "A scene or prefab", SCENE_KEYS);
-        Node root = entries.get(Keys.ROOT);
-        Node objects = entries.get(Keys.OBJECTS);
-        Node settings = entries.get(Keys.SETTINGS);
-        if (root == null && objects == null) {
-            throw top.error(file, "a scene needs 'objects:', and a prefab 'root:', but this has neither");
-        }
-        if (root != null && (objects != null || settings != null)) {
-            throw root.error(file, "'root' makes this a prefab, which can have neither 'objects' nor 'settings'");
-        }
-        if (settings != null) {
-            document.settings = SettingsFormat.read(settings, file, vocabulary);
-        }
-        document.prefab = root != null;
-        document.roots = root != null ? List.of(object(root, 1)) : objects(requireNonNull(objects), 1);
     }
 
-    private List<ObjectSpec> objects(Node list, int depth) {
-        List<Node> items = list.asItems(file);
-        List<ObjectSpec> objects = new ArrayList<>(items.size());
-        for (Node item : items) {
-            objects.add(object(item, depth));
-        }
+    private List<ObjectSpec> objects(int depth) {
+        List<ObjectSpec> objects = new ArrayList<>();
+        reader.forEachItem(() -> objects.add(object(depth)));
         return objects;
     }
 
-    private ObjectSpec object(Node node, int depth) {
-        ObjectSpec spec = new ObjectSpec(new Location(file, node.line()));
+    private ObjectSpec object(int depth) {
+        ObjectSpec spec = new ObjectSpec(here());
         spec.index = document.declared.size();
         document.declared.add(spec);
-        Limits.check(document.declared.size(), Limits.OBJECTS, "objects", file, node.line());
-        fill(spec, node.asEntries(file, "An object", OBJECT_KEYS), depth);
+        Limits.check(document.declared.size(), Limits.OBJECTS, "objects", file, reader.line());
+        Limits.check(depth, Limits.HIERARCHY_DEPTH, "levels of hierarchy", file, reader.line());
+        reader.forEachEntry(key -> fill(spec, requireKey(key, "An object", OBJECT_KEYS), depth));
         if (spec.prefabFile == null && !spec.overrides.isEmpty()) {
             throw spec.where.error("this object has 'overrides' but no 'prefab'");
         }
         return spec;
     }
 
-    private void fill(ObjectSpec spec, Map<String, Node> entries, int depth) {
-        Limits.check(depth, Limits.HIERARCHY_DEPTH, "levels of hierarchy", file, spec.where.line());
-        for (Map.Entry<String, Node> entry : entries.entrySet()) {
-            Node value = entry.getValue();
-            switch (entry.getKey()) {
-                case Keys.NAME -> spec.name = value.asText(file);
-                case Keys.ID -> spec.id = id(value);
-                case Keys.TAG -> spec.tag = value.asText(file);
-                case Keys.LAYER -> spec.layer = Layer.read(value, file);
-                case Keys.ACTIVE -> spec.active = Primitive.readBoolean(value, file);
-                case Keys.POSITION -> spec.position = finite(value);
-                case Keys.SCALE -> spec.scale = finite(value);
-                case Keys.ROTATION -> spec.rotation = rotation(value);
-                case Keys.BOUNDS -> spec.bounds = bounds(value);
-                case Keys.COMPONENTS -> spec.components = components(value);
-                case Keys.CHILDREN -> spec.children = objects(value, depth + 1);
-                case Keys.OVERRIDES -> spec.overrides = overrides(value, depth + 1);
-                default -> {
-                    spec.prefabWhere = new Location(file, value.line());
-                    spec.prefabFile = Root.resolve(spec.prefabWhere, value.asText(file));
-                }
+    private void fill(ObjectSpec spec, String key, int depth) {
+        switch (key) {
+            case Keys.NAME -> spec.name = reader.node().asText(file);
+            case Keys.ID -> spec.id = id(reader.node());
+            case Keys.TAG -> spec.tag = reader.node().asText(file);
+            case Keys.LAYER -> spec.layer = Layer.read(reader.node(), file);
+            case Keys.ACTIVE -> spec.active = Primitive.readBoolean(reader.node(), file);
+            case Keys.POSITION -> spec.position = finite(reader.node());
+            case Keys.SCALE -> spec.scale = finite(reader.node());
+            case Keys.ROTATION -> spec.rotation = rotation(reader.node());
+            case Keys.BOUNDS -> spec.bounds = bounds(reader.node());
+            case Keys.COMPONENTS -> spec.components = components(reader.node());
+            case Keys.CHILDREN -> spec.children = objects(depth + 1);
+            case Keys.OVERRIDES -> spec.overrides = overrides(depth + 1);
+            default -> {
+                spec.prefabWhere = here();
+                spec.prefabFile = prefabFile(reader.node().asText(file), spec.prefabWhere);
             }
         }
     }
 
-    private Map<String, ObjectSpec> overrides(Node node, int depth) {
+    private Map<String, ObjectSpec> overrides(int depth) {
         Map<String, ObjectSpec> overrides = new LinkedHashMap<>();
-        node.asEntries(file).forEach((address, value) -> {
-            ObjectSpec spec = new ObjectSpec(new Location(file, value.line()));
-            spec.removed = value.is(Keys.REMOVED);
-            if (!spec.removed) {
-                fill(spec, value.asEntries(file, "An override", OVERRIDE_KEYS), depth);
+        reader.forEachEntry(address -> {
+            ObjectSpec spec = new ObjectSpec(here());
+            spec.removed = reader.isAt(Keys.REMOVED);
+            if (spec.removed) {
+                reader.node();
+            } else {
+                reader.forEachEntry(key -> fill(spec, requireKey(key, "An override", OVERRIDE_KEYS), depth));
             }
             overrides.put(address, spec);
             document.partCount++;
         });
         return overrides;
+    }
+
+    private String prefabFile(String path, Location where) {
+        if (path.isBlank()) {
+            throw where.error("expected the path of a prefab, but found nothing");
+        }
+        return prefabFiles.computeIfAbsent(path, unseen -> Root.resolve(where, path));
+    }
+
+    private String requireKey(String key, String owner, List<String> keys) {
+        if (!keys.contains(key)) {
+            throw here().error(Words.noField(owner, key, keys));
+        }
+        return key;
+    }
+
+    private Location here() {
+        return new Location(file, reader.line());
     }
 
     private List<ComponentSpec> components(Node node) {
@@ -189,8 +215,9 @@ final class DocumentParser implements Shape.Input {
                 return;
             }
             int ordinal = Keys.ordinalOf(key);
-            if (components.stream()
-                    .anyMatch(other -> other.type().type() == type.type() && other.ordinal() == ordinal)) {
+            if (!components.isEmpty()
+                    && components.stream()
+                            .anyMatch(other -> other.type().type() == type.type() && other.ordinal() == ordinal)) {
                 throw where.error(
                         quote(key) + " is given twice. If it is a second component of that class, add #2 to its name.");
             }

@@ -125,6 +125,7 @@ public final class Loader {
                 spec.prefab = prefab;
                 document.objectCount += prefab.objectCount;
                 document.partCount += prefab.partCount + 1;
+                document.valueCount += prefab.valueCount;
                 document.partial |= prefab.partial;
                 document.nesting = Math.max(document.nesting, prefab.nesting + 1);
                 Limits.check(
@@ -135,6 +136,12 @@ public final class Loader {
                         spec.where.line());
             }
             Limits.checkExpansion(document.objectCount, document.partCount, spec.where);
+            Limits.check(
+                    document.valueCount,
+                    Limits.VALUES,
+                    "keys and values once prefabs are expanded",
+                    document.file(),
+                    spec.where.line());
         }
     }
 }

@@ -9,16 +9,19 @@ import dev.tickwork.scenes.text.Words;
 import dev.tickwork.scenes.types.Numbers;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A layer by its number, or by a name that the file's settings or the loop must know. */
 public record Layer(int number, @Nullable String name, Location where) {
     public static final Layer DEFAULT = new Layer(0, null, new Location("", 0));
 
+    private static final Pattern NUMBER = Pattern.compile("-?[0-9]+");
+
     public static Layer read(Node node, String file) {
         String text = node.asText(file);
         Location where = new Location(file, node.line());
-        return text.matches("-?[0-9]+")
+        return NUMBER.matcher(text).matches()
                 ? new Layer((int) Numbers.readWhole(node, file, 0, Layers.COUNT - 1), null, where)
                 : new Layer(0, text, where);
     }
@@ -39,7 +42,8 @@ public record Layer(int number, @Nullable String name, Location where) {
         known.remove("");
         Integer layer = known.get(name);
         if (layer == null) {
-            throw where.error("no layer is named " + quote(name) + Words.suggest(name, known.keySet()));
+            throw where.error("no layer is named " + quote(name) + Words.suggest(name, known.keySet())
+                    + " Layers are named in a scene's settings, or by loop.layers().");
         }
         return layer;
     }

@@ -90,7 +90,7 @@ public final class Plan {
     private void make(Draft draft, GameObject object, Built built) {
         built.objects[draft.index] = object;
         object.setTag(draft.tag);
-        object.setLayer(draft.layer.resolve(settings.layers(), object.loop().layers()));
+        object.setLayer(built.numberOf(draft.layer, settings, object.loop().layers()));
         if (!draft.active) {
             object.setActive(false);
         }

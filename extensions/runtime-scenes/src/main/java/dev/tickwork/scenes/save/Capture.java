@@ -23,7 +23,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +49,7 @@ final class Capture {
                 SettingsFormat.write(settings, type -> saving.nameOf(type, "the execution orders")));
         List<Node> objects = declarations(outline.roots);
         top.put(prefab ? Keys.ROOT : Keys.OBJECTS, prefab ? objects.get(0) : Node.Sequence.of(objects));
-        bodies.forEach(Capture::insertId);
+        bodies.forEach(Capture::appendId);
         tree = Node.Mapping.of(top);
     }
 
@@ -87,13 +86,13 @@ final class Capture {
         return nodes;
     }
 
-    /** Done last, since a reference from further down may be what gives an object its id. */
-    private static void insertId(Entry entry, Map<String, Node> body) {
+    /**
+     * Done last, since a reference from further down may be what gives an object its id. It is also the object's last
+     * line, where it keeps a change inside the object apart from an addition after it, so that git merges the two.
+     */
+    private static void appendId(Entry entry, Map<String, Node> body) {
         if (entry.id != null) {
-            Map<String, Node> rest = new LinkedHashMap<>(body);
-            body.keySet().retainAll(Set.of(Keys.NAME));
             body.put(Keys.ID, Node.Scalar.string(entry.id));
-            body.putAll(rest);
         }
     }
 

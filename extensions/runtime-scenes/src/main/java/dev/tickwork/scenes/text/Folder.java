@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -87,6 +88,12 @@ public final class Folder implements Root {
             throw where.error("there is no such file" + suggestSibling(file), missing);
         } catch (IOException failed) {
             throw where.error("cannot be read: " + Words.printable(failed.toString()), failed);
+        }
+    }
+
+    public void requireAbsent(String file) {
+        if (Files.exists(resolve(file))) {
+            throw new Location(file, 0).error("the file exists already", new FileAlreadyExistsException(file));
         }
     }
 

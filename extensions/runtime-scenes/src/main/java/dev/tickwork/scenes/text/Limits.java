@@ -12,6 +12,9 @@ public final class Limits {
     /** Components, references, prefab instances and their overrides, together. */
     public static final int PARTS = 5_000_000;
 
+    /** Keys and values, those of a prefab once for each instance. */
+    public static final int VALUES = 100_000_000;
+
     public static final int COMPONENTS_OF_AN_OBJECT = 1000;
     public static final int ITEMS = 1_000_000;
     public static final int HIERARCHY_DEPTH = 256;

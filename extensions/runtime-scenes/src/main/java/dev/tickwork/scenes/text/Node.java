@@ -106,7 +106,7 @@ public sealed interface Node {
         Map<String, Node> entries = asEntries(file);
         entries.forEach((key, value) -> {
             if (!keys.contains(key)) {
-                throw value.error(file, owner + " has no field " + quote(key) + Words.suggest(key, keys));
+                throw value.error(file, Words.noField(owner, key, keys));
             }
         });
         return entries;

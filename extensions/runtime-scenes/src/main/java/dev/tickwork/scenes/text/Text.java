@@ -33,7 +33,7 @@ public final class Text {
     private final byte[] bytes;
     private final Encoding encoding;
     private int length;
-    private boolean crlf;
+    private String lineEnd = "\n";
 
     private Text(String file, byte[] bytes, Encoding encoding) {
         this.file = file;
@@ -44,8 +44,9 @@ public final class Text {
             if (next != '\r') {
                 bytes[length++] = next;
             } else if (index + 1 < bytes.length && bytes[index + 1] == '\n') {
-                crlf = true;
+                lineEnd = "\r\n";
             } else {
+                lineEnd = "\r";
                 bytes[length++] = '\n';
             }
         }
@@ -122,7 +123,7 @@ public final class Text {
 
     /** Other content, in the encoding and with the line ends that this file has. */
     public byte[] encodeAlike(String content) {
-        return encoding.encode(crlf ? content.replace("\n", "\r\n") : content);
+        return encoding.encode(content.replace("\n", lineEnd));
     }
 
     /** Why this is not the text of a scene at all, with the remedy; null if it may be. */

@@ -37,6 +37,11 @@ public final class Words {
         };
     }
 
+    /** The complaint about a key that is none of these. */
+    public static String noField(String owner, String key, Collection<String> keys) {
+        return owner + " has no field " + quote(key) + suggest(key, keys);
+    }
+
     /** The end of a sentence about a wrong name: the nearest right one, or else a short list of them all. */
     public static String suggest(String wrong, Collection<String> right) {
         String nearest = null;

@@ -80,8 +80,7 @@ final class Slots {
                         unstored
                                 ? "the field " + quote(name) + " of " + type.getSimpleName()
                                         + " is not stored. It must be public or @SerializeField, and neither static nor transient."
-                                : type.getSimpleName() + " has no field " + quote(name)
-                                        + Words.suggest(name, slots.keySet()));
+                                : Words.noField(type.getSimpleName(), name, slots.keySet()));
     }
 
     static SceneFileException refusal(Class<?> type, ReflectiveOperationException failed, Location where) {

@@ -13,6 +13,7 @@ import dev.tickwork.scenes.text.Limits;
 import dev.tickwork.scenes.text.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,6 +45,7 @@ final class ComponentImport {
     private final Tally tally;
     private final Targets targets;
     private final List<Runnable> scriptsToFill = new ArrayList<>();
+    private final Set<UnityDocument> scriptsRead = new HashSet<>();
     private final Map<UnityDocument, Property> meshes = new HashMap<>();
 
     ComponentImport(List<Element> elements, Context context) {
@@ -122,8 +124,9 @@ final class ComponentImport {
             return null;
         }
         Part part = new Part(script.type(), 1, script.name(), where);
-        scriptsToFill.add(
-                () -> part.fills.add(new ScriptFields(context, targets, Property.of(element, position)).fill(part)));
+        scriptsToFill.add(() -> part.fills.add(
+                new ScriptFields(context, targets, Property.of(element, position), !scriptsRead.add(element.document))
+                        .fill(part)));
         return part;
     }
 

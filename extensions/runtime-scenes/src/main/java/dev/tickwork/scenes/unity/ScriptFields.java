@@ -59,10 +59,14 @@ final class ScriptFields {
     private final Targets targets;
     private final Property script;
 
+    /** Whether another instance of its prefab has read the same lines already. */
+    private final boolean repeated;
+
     /** The shared data being read, which must not contain itself. */
     private final Set<Object> entered = new HashSet<>();
 
-    ScriptFields(Context context, Targets targets, Property script) {
+    ScriptFields(Context context, Targets targets, Property script, boolean repeated) {
+        this.repeated = repeated;
         this.context = context;
         this.targets = targets;
         this.script = script;
@@ -142,7 +146,7 @@ final class ScriptFields {
         }
         Location where = property.get(Patch.SIZE).where();
         Limits.check(size, Limits.ITEMS, "items in a list", where.file(), where.line());
-        targets.countGenerated(Math.max(0, size - saved.size()), where);
+        targets.countGenerated(repeated ? size : Math.max(0, size - saved.size()), where);
         Value blank = many.item().blank();
         List<Value> items = new ArrayList<>();
         for (int index = 0; index < size; index++) {

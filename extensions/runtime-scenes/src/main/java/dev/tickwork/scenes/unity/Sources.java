@@ -168,7 +168,7 @@ final class Sources {
         Source nested = asset != null && asset.is(".prefab") ? prefab(asset.file(), where) : null;
         outer.placements.add(new Placement(instance, nested, asset, asset == null ? null : obstacleOf(asset.file())));
         outer.objectCount += nested == null ? 1 : nested.objectCount;
-        outer.partCount += nested == null ? 1 : nested.partCount;
+        outer.partCount += (nested == null ? 1 : nested.partCount) + instance.countLines("- target:");
         outer.nesting = Math.max(outer.nesting, nested == null ? 1 : nested.nesting + 1);
         Limits.check(outer.nesting, Limits.PREFAB_DEPTH, "levels of nested prefabs", where.file(), where.line());
         Limits.checkExpansion(outer.objectCount, outer.partCount, where);

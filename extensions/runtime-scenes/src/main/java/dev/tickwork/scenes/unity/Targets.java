@@ -51,10 +51,15 @@ final class Targets implements Function<Reference, Target> {
         return reference;
     }
 
-    /** Counts values that take up no room in the file: list items that an override adds, and shared data. */
+    /** Counts values that take up no room in the file: list items that an override adds or an instance repeats, and shared data. */
     void countGenerated(long values, Location where) {
         generated += values;
-        Limits.check(generated, Limits.PARTS, "values made by list sizes and shared data", where.file(), where.line());
+        Limits.check(
+                generated,
+                Limits.PARTS,
+                "list items and shared values once prefabs are expanded",
+                where.file(),
+                where.line());
     }
 
     @Override

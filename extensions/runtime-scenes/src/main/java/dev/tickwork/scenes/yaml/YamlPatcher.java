@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class YamlPatcher {
     private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s+#[^\"']*$");
+    private static final int MOST_GROWTH_OF_A_LINE = 60;
     private static final List<String> IDENTIFYING_KEYS = List.of("id", "name", "prefab");
 
     private final String[] source;
@@ -115,7 +116,7 @@ public final class YamlPatcher {
                 && canDescend(list, old, now)) {
             copy(line, line + 1);
             sequence(list.items(), old.items(), now.items(), line + 1, end);
-        } else {
+        } else if (!keepOnItsLine(YamlWriter.key(key) + ": ", written, before, after, end, indent)) {
             int first = lines.size();
             writer.entry(key, after, indent);
             keepComment(line, first);
@@ -166,8 +167,25 @@ public final class YamlPatcher {
                 }
             }
         }
-        writer.item(after, indent);
-        keepComment(line, first);
+        if (!keepOnItsLine("- ", written, before, after, end, indent)) {
+            writer.item(after, indent);
+            keepComment(line, first);
+        }
+    }
+
+    /** Rewrites a one-line value in brackets or braces as such, unless it has outgrown that. */
+    private boolean keepOnItsLine(String lead, Node written, @Nullable Node before, Node after, int end, int indent) {
+        int line = written.line() - 1;
+        if (!FlowPatch.suits(written) || aboveComments(end, line) != line + 1) {
+            return false;
+        }
+        String patched = " ".repeat(indent) + lead + FlowPatch.of(written, before, after);
+        if (patched.length() > source[line].length() + MOST_GROWTH_OF_A_LINE) {
+            return false;
+        }
+        lines.add(patched.stripTrailing());
+        keepComment(line, lines.size() - 1);
+        return true;
     }
 
     /** For each new item the old one that it was, or -1: an equal one, else one of its name, else the next unclaimed. */

@@ -1,7 +1,5 @@
 package dev.tickwork.scenes.yaml;
 
-import static dev.tickwork.scenes.text.Words.quote;
-
 import dev.tickwork.scenes.text.Limits;
 import dev.tickwork.scenes.text.Location;
 import dev.tickwork.scenes.text.Node;
@@ -13,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -24,19 +24,30 @@ import org.snakeyaml.engine.v2.parser.Parser;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
-/** Builds a tree from the events of snakeyaml-engine. No tag makes an object, and no alias multiplies one. */
+/**
+ * Walks the events of snakeyaml-engine. It always stands before one value, which the caller takes whole as a tree or
+ * steps through, so that a large file is never a tree all at once. No tag makes an object, and no alias multiplies one.
+ */
 public final class YamlReader {
     /** The library copies its buffer at each refill, which with its small default makes long scalars quadratic. */
     private static final int BUFFER_CHARS = 1 << 15;
 
-    private static final int MOST_SHARED_KEYS = 4096;
-
+    private final Text text;
     private final String file;
     private final StreamReader stream;
     private final Parser parser;
-    private final Map<String, String> sharedKeys = new HashMap<>();
 
-    private YamlReader(Text text) {
+    /** The first event of the value ahead; null if the file has no document. */
+    private @Nullable Event ahead;
+
+    private int line = 1;
+    private int depth;
+    private long scalarCount;
+
+    /** Stands before the file's one document, which is blank if it has none. */
+    public YamlReader(Text text) {
+        checkLines(text);
+        this.text = text;
         file = text.file();
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
@@ -44,25 +55,136 @@ public final class YamlReader {
                 .build();
         stream = new StreamReader(settings, text.reader());
         parser = new ParserImpl(settings, stream);
+        next();
+        if (next().getEventId() != Event.ID.StreamEnd) {
+            standBefore(next());
+        }
     }
 
-    /** The file's one document; blank if it has none. */
-    public static Node read(Text text) {
-        checkLines(text);
-        YamlReader reader = new YamlReader(text);
+    /** The line of the value ahead, or of its key. */
+    public int line() {
+        return line;
+    }
+
+    /** How many scalars have been read, keys included. */
+    public long scalarCount() {
+        return scalarCount;
+    }
+
+    /** Whether the value ahead is this word, without quotes. */
+    public boolean isAt(String word) {
+        return ahead instanceof ScalarEvent scalar
+                && scalar.isPlain()
+                && scalar.getValue().equals(word);
+    }
+
+    /** Takes the value ahead as a tree. */
+    public Node node() {
+        int start = line;
+        if (ahead == null) {
+            return new Node.Scalar("", false, start);
+        }
+        if (ahead instanceof ScalarEvent scalar && scalar.getTag().isEmpty()) {
+            scalarCount++;
+            return new Node.Scalar(scalar.getValue(), !scalar.isPlain(), start);
+        }
+        if (!(ahead instanceof CollectionStartEvent collection)
+                || collection.getTag().isPresent()) {
+            throw new Location(file, lineOf(ahead))
+                    .error("YAML tags (!) and aliases (*) are not part of this format. Quote the text, or to share"
+                            + " objects use a prefab.");
+        }
+        if (collection.getEventId() == Event.ID.MappingStart) {
+            Map<String, Node> entries = new LinkedHashMap<>(4);
+            forEachEntry(key -> entries.put(key, node()));
+            return new Node.Mapping(entries, collection.isFlow(), start);
+        }
+        List<Node> items = new ArrayList<>(4);
+        forEachItem(() -> items.add(node()));
+        return new Node.Sequence(items, collection.isFlow(), start);
+    }
+
+    /** Steps through the list ahead; {@code action} must take each item. */
+    public void forEachItem(Runnable action) {
+        if (!enter(Event.ID.SequenceStart)) {
+            node().asItems(file);
+            return;
+        }
+        int count = 0;
+        for (Event event = next(); event.getEventId() != Event.ID.SequenceEnd; event = next()) {
+            standBefore(event);
+            Limits.check(++count, Limits.ITEMS, "objects or items in a list", file, line);
+            action.run();
+        }
+        depth--;
+    }
+
+    /** Steps through the mapping ahead; {@code action} is given each key, and must take its value. */
+    public void forEachEntry(Consumer<String> action) {
+        if (!enter(Event.ID.MappingStart)) {
+            node().asEntries(file);
+            return;
+        }
+        Map<String, Node> keys = new HashMap<>(8);
+        for (Event event = next(); event.getEventId() != Event.ID.MappingEnd; event = next()) {
+            standBefore(event);
+            Limits.check(keys.size() + 1L, Limits.ITEMS, "entries in a mapping", file, line);
+            Node key = node();
+            Node earlier = keys.put(key.asText(file), key);
+            if (earlier != null) {
+                throw key.error(
+                        file,
+                        key.describe() + " is already given on line " + earlier.line()
+                                + ". A new object begins with a dash, and a second component of one class ends in #2.");
+            }
+            ahead = next();
+            action.accept(key.asText(file));
+        }
+        depth--;
+    }
+
+    /** Checks, once the document has been taken, that nothing follows it. */
+    public void finish() {
+        if (ahead == null) {
+            return;
+        }
+        next();
+        Event last = next();
+        if (last.getEventId() != Event.ID.StreamEnd) {
+            throw new Location(file, lineOf(last)).error("a second YAML document begins here, but a file holds one");
+        }
+    }
+
+    private boolean enter(Event.ID kind) {
+        if (!(ahead instanceof CollectionStartEvent start)
+                || start.getEventId() != kind
+                || start.getTag().isPresent()) {
+            return false;
+        }
+        Limits.check(++depth, Limits.TEXT_DEPTH, "levels of nesting", file, line);
+        return true;
+    }
+
+    private void standBefore(Event event) {
+        ahead = event;
+        line = lineOf(event);
+    }
+
+    private Event next() {
         try {
-            return reader.document();
+            return parser.next();
         } catch (MarkedYamlEngineException invalid) {
-            int line = invalid.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
+            int at = invalid.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
             String context = invalid.getContextMark()
                     .map(mark -> " (" + invalid.getContext() + " from line " + (mark.getLine() + 1) + ")")
                     .orElse("");
-            throw new Location(text.file(), line)
+            throw new Location(file, at)
                     .error("this is not valid YAML: " + Words.printable(invalid.getProblem() + context), invalid);
         } catch (ReaderException special) {
             String before = text.slice(0, text.length());
             before = before.substring(0, before.indexOf(special.getCodePoint()) + 1);
-            throw new Location(text.file(), (int) before.lines().count())
+
+            throw new Location(file, (int) before.lines().count())
                     .error(
                             String.format(
                                     Locale.ROOT,
@@ -70,7 +192,7 @@ public final class YamlReader {
                                     special.getCodePoint()),
                             special);
         } catch (YamlEngineException | IllegalArgumentException | IndexOutOfBoundsException invalid) {
-            throw new Location(text.file(), reader.stream.getLine() + 1)
+            throw new Location(file, stream.getLine() + 1)
                     .error("this is not valid YAML: " + Words.printable(String.valueOf(invalid.getMessage())), invalid);
         }
     }
@@ -82,67 +204,6 @@ public final class YamlReader {
             Limits.check(end - start, Limits.LINE_BYTES, "bytes in a line", text.file(), line);
             start = end + 1;
         }
-    }
-
-    private Node document() {
-        parser.next();
-        if (parser.next().getEventId() == Event.ID.StreamEnd) {
-            return new Node.Scalar("", false, 1);
-        }
-        Event first = parser.next();
-        Node root = node(first, lineOf(first), 0);
-        parser.next();
-        Event last = parser.next();
-        if (last.getEventId() != Event.ID.StreamEnd) {
-            throw new Location(file, lineOf(last)).error("a second YAML document begins here, but a file holds one");
-        }
-        return root;
-    }
-
-    private Node node(Event event, int line, int depth) {
-        Limits.check(depth, Limits.TEXT_DEPTH, "levels of nesting", file, line);
-        if (event instanceof ScalarEvent scalar && scalar.getTag().isEmpty()) {
-            return new Node.Scalar(scalar.getValue(), !scalar.isPlain(), line);
-        }
-        if (event instanceof CollectionStartEvent start && start.getTag().isEmpty()) {
-            return event.getEventId() == Event.ID.MappingStart
-                    ? new Node.Mapping(entries(depth), start.isFlow(), line)
-                    : new Node.Sequence(items(depth), start.isFlow(), line);
-        }
-        throw new Location(file, lineOf(event))
-                .error(
-                        "YAML tags (!) and aliases (*) are not part of this format. Quote the text, or to share objects use a prefab.");
-    }
-
-    private List<Node> items(int depth) {
-        List<Node> items = new ArrayList<>(4);
-        for (Event event = parser.next(); event.getEventId() != Event.ID.SequenceEnd; event = parser.next()) {
-            int line = lineOf(event);
-            Limits.check(items.size() + 1L, Limits.ITEMS, "objects or items in a list", file, line);
-            items.add(node(event, line, depth + 1));
-        }
-        return items;
-    }
-
-    private Map<String, Node> entries(int depth) {
-        Map<String, Node> entries = new LinkedHashMap<>(4);
-        for (Event event = parser.next(); event.getEventId() != Event.ID.MappingEnd; event = parser.next()) {
-            int line = lineOf(event);
-            Limits.check(entries.size() + 1L, Limits.ITEMS, "entries in a mapping", file, line);
-            String key = share(node(event, line, depth + 1).asText(file));
-            Node earlier = entries.put(key, node(parser.next(), line, depth + 1));
-            if (earlier != null) {
-                throw new Location(file, line)
-                        .error(quote(key) + " is already given on line " + earlier.line()
-                                + ". If it is a second component of one class, add #2 to its name.");
-            }
-        }
-        return entries;
-    }
-
-    private String share(String key) {
-        String known = sharedKeys.size() < MOST_SHARED_KEYS ? sharedKeys.putIfAbsent(key, key) : sharedKeys.get(key);
-        return known == null ? key : known;
     }
 
     private static int lineOf(Event event) {

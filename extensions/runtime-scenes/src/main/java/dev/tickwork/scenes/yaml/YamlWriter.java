@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class YamlWriter {
     static final int INDENT = 2;
 
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("-?[0-9]+");
     private static final String PLAIN_PUNCTUATION = " _-./()#:$+";
     private static final Set<String> RESERVED =
             Set.of("null", "true", "false", "yes", "no", "on", "off", ".inf", ".nan", ".");
@@ -62,7 +64,7 @@ public final class YamlWriter {
     }
 
     void entry(String key, Node value, int indent) {
-        String name = key.matches("-?[0-9]+") ? key : string(key);
+        String name = key(key);
         if (name.length() > LONGEST_SIMPLE_KEY) {
             lines.add(" ".repeat(indent) + "? " + name);
             name = "";
@@ -83,6 +85,10 @@ public final class YamlWriter {
             lines.add(" ".repeat(indent + INDENT) + inline);
         }
         lines.set(first, withChar(lines.get(first), indent, '-'));
+    }
+
+    static String key(String key) {
+        return WHOLE_NUMBER.matcher(key).matches() ? key : string(key);
     }
 
     static String withChar(String line, int column, char character) {
