@@ -15,6 +15,16 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.tickwork</groupId>
+      <artifactId>runtime-scenes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -2,11 +2,13 @@ package dev.tickwork.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tickwork.cli.scene.SceneCommand;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,6 +27,7 @@ import picocli.CommandLine.ScopeType;
         exitCodeList = {"0:Success", "1:The input was refused, or the work failed", "2:The command line is wrong"},
         subcommands = {
             CommandLine.HelpCommand.class,
+            SceneCommand.class,
         })
 public final class Tickwork {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Print the stack trace of a failure.")
@@ -34,7 +37,7 @@ public final class Tickwork {
 
     /** Runs the command and exits with its code. It writes UTF-8 in every locale. */
     public static void main(String[] arguments) {
-        System.exit(run(writerTo(FileDescriptor.out), writerTo(FileDescriptor.err), arguments));
+        System.exit(run(writerTo(FileDescriptor.out), writerTo(FileDescriptor.err), CommandPaths.recover(arguments)));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -42,6 +45,7 @@ public final class Tickwork {
         CommandLine command = new CommandLine(root)
                 .setOut(out)
                 .setErr(err)
+                .registerConverter(Path.class, CommandPaths::of)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((wrong, unused) -> Failures.printUsageError(wrong, err))
