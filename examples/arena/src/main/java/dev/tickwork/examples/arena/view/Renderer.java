@@ -12,6 +12,7 @@ import dev.tickwork.examples.arena.rules.Director;
 import dev.tickwork.examples.arena.rules.Interpolated;
 import dev.tickwork.examples.arena.rules.Match;
 import dev.tickwork.examples.arena.rules.Sprite;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Draws one frame: the arena through the game's camera, then the HUD. It needs libGDX's thread and its GL context. */
@@ -25,6 +26,8 @@ public final class Renderer implements AutoCloseable {
     private final Bursts bursts = new Bursts(neon, lettering);
     private final Hud hud = new Hud(neon, lettering);
     private final Figures figures;
+    private final List<Burst> explosions = new ArrayList<>();
+    private final List<Sprite> sprites = new ArrayList<>();
 
     public Renderer(GameLoop loop) {
         this.loop = loop;
@@ -65,9 +68,10 @@ public final class Renderer implements AutoCloseable {
     }
 
     private void drawArena(Match match) {
-        List<Burst> explosions = loop.findObjectsOfType(Burst.class);
+        loop.findObjectsOfType(Burst.class, explosions);
+        loop.findObjectsOfType(Sprite.class, sprites);
         floor.draw(match.player().requireComponent(Interpolated.class).position(), explosions);
         explosions.forEach(bursts::draw);
-        loop.findObjectsOfType(Sprite.class).forEach(figures::draw);
+        sprites.forEach(figures::draw);
     }
 }
