@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Roster<T> {
     static final int INITIAL_CAPACITY = 4;
 
+    /** With its header the array stays a power of two in size, so that a large one spills into no further G1 region. */
+    private static final int HEADER_SLOTS = 4;
+
     /** Holes that are never worth closing. */
     private static final int TOLERATED_HOLES = 8;
 
@@ -33,7 +36,7 @@ final class Roster<T> {
 
     void add(T member) {
         if (end == members.length) {
-            members = Arrays.copyOf(members, end * 2);
+            members = Arrays.copyOf(members, end * 2 + HEADER_SLOTS);
         }
         members[end] = member;
         onPlaced.accept(member, end++);
