@@ -17,4 +17,5 @@ module dev.tickwork.world {
     exports dev.tickwork.world.query;
     exports dev.tickwork.world.standard;
     exports dev.tickwork.world.store;
+    exports dev.tickwork.world.worker;
 }

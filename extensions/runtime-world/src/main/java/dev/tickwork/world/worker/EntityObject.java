@@ -1,0 +1,42 @@
+package dev.tickwork.world.worker;
+
+import dev.tickwork.core.Component;
+import dev.tickwork.schema.wire.EntityId;
+import dev.tickwork.world.component.ComponentData;
+import dev.tickwork.world.component.ComponentType;
+import dev.tickwork.world.view.Link;
+import dev.tickwork.world.view.View;
+import dev.tickwork.world.view.ViewedEntity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Marks the object that stands for an entity. The worker adds it before the prefab's recipe runs. */
+public final class EntityObject extends Component {
+    final ViewedEntity entity;
+
+    /** Those of its subtree, in the order added. */
+    final List<Binding> bindings = new ArrayList<>();
+
+    final Link link;
+
+    EntityObject(View view, ViewedEntity entity) {
+        this.entity = entity;
+        this.link = new Link(view, entity, Link.Owner.NOBODY);
+    }
+
+    /** The entity that a component, such as the other collider of a trigger, is part of; or null. */
+    public static @Nullable EntityObject of(Component part) {
+        return part.gameObject().getComponentInParent(EntityObject.class, true);
+    }
+
+    public EntityId entityId() {
+        return entity.id();
+    }
+
+    /** The entity's data of this type, or empty if that is not in view. */
+    public <D extends ComponentData<D>> Optional<D> data(ComponentType<D, ?> type) {
+        return entity.has(type.id()) ? Optional.of(link.data(type)) : Optional.empty();
+    }
+}
