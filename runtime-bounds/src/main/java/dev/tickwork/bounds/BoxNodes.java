@@ -14,7 +14,6 @@ final class BoxNodes {
     static final int MAX = 3;
     static final int WORDS = 8;
     private static final int LAYERS = 6;
-    /** The first child of a branch, or the complement of a leaf's number. */
     private static final int LINK = 7;
 
     private static final int PAIR = 2 * WORDS;
@@ -34,18 +33,17 @@ final class BoxNodes {
         return Float.intBitsToFloat(words[node + word]);
     }
 
-    /** 1 if the node has one of the mask's layers, and 0 if not. */
-    int hasLayer(int node, int mask) {
-        int common = words[node + LAYERS] & mask;
-        return (common | -common) >>> (Integer.SIZE - 1);
+    boolean hasLayer(int node, int mask) {
+        return (words[node + LAYERS] & mask) != 0;
     }
 
     boolean isLeaf(int node) {
         return words[node + LINK] < 0;
     }
 
-    int leafAt(int node) {
-        return ~words[node + LINK];
+    /** The first child of a branch, or the complement of a leaf's number. */
+    int linkOf(int node) {
+        return words[node + LINK];
     }
 
     int nodeOf(int leaf) {

@@ -1,8 +1,13 @@
 package dev.tickwork.bounds;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * An item's place in a {@link SpatialIndex}. Its box is snug at first. Once the shape leaves it, the next has room on
  * every side and more in the direction of travel, so that most moves need no change to the tree.
+ *
+ * <p>A leaf that follows a watch goes further: it gives the watch a leeway within which the shape neither leaves the box
+ * nor begins or ends an overlap that was asked about. Such moves reach nobody, and the shape catches up when it is used.
  */
 final class IndexLeaf<T> extends Box implements SpatialIndex.Entry {
     static final int IN_TREE = -1;
@@ -15,8 +20,10 @@ final class IndexLeaf<T> extends Box implements SpatialIndex.Entry {
     /** The most room ahead, in extents, so that a teleport leaves no huge box. */
     private static final double FARTHEST_AHEAD = 6;
 
+    /** Just under half the side of the cube that fits in a unit sphere. */
+    private static final double CUBE_IN_SPHERE = 0.57;
+
     final T item;
-    final Shape shape;
 
     /** Its place in the index's list of leaves to insert, or one of the two constants. */
     int slot = REMOVED;
@@ -25,6 +32,12 @@ final class IndexLeaf<T> extends Box implements SpatialIndex.Entry {
     int layers;
 
     private final SpatialIndex<T> index;
+    private final Shape shape;
+    private MoveTracker<?>.@Nullable Watch followed;
+    // From the followed node to the shape.
+    private double offsetX;
+    private double offsetY;
+    private double offsetZ;
     private int moves;
     private float fittedReach;
     private float fittedX;
@@ -42,7 +55,8 @@ final class IndexLeaf<T> extends Box implements SpatialIndex.Entry {
     @Override
     public boolean update() {
         requirePresent();
-        moves = Math.max(moves, moves + 1);
+        countMoves(followed == null ? 1 : Math.max(1, followed.shifts));
+        revokeLeeway();
         if (holds(shape) && 2 * reach() >= fittedReach) {
             return false;
         }
@@ -54,6 +68,36 @@ final class IndexLeaf<T> extends Box implements SpatialIndex.Entry {
                 ahead(shape.y - fittedY, extent),
                 ahead(shape.z - fittedZ, extent));
         return true;
+    }
+
+    @Override
+    public void follow(MoveTracker<?>.Watch watch) {
+        requirePresent();
+        if (watch != followed && watch.hasLeeway()) {
+            throw new IllegalArgumentException("watch of " + watch.node + " is followed by another entry already");
+        }
+        presentShape();
+        revokeLeeway();
+        if (followed != watch) {
+            followed = watch;
+        }
+        watch.shifts = 0;
+        if (watch.isQuiet()) {
+            offsetX = shape.x - watch.node.worldX();
+            offsetY = shape.y - watch.node.worldY();
+            offsetZ = shape.z - watch.node.worldZ();
+            watch.grantLeeway(shape, this);
+        }
+    }
+
+    @Override
+    public boolean overlaps(SpatialIndex.Entry entry) {
+        IndexLeaf<?> other = (IndexLeaf<?>) entry;
+        double clearance = presentShape().clearance(other.presentShape());
+        double share = Math.abs(clearance) * CUBE_IN_SPHERE / (followed != null && other.followed != null ? 2 : 1);
+        narrowLeeway(share);
+        other.narrowLeeway(share);
+        return clearance <= 0;
     }
 
     @Override
@@ -74,7 +118,37 @@ final class IndexLeaf<T> extends Box implements SpatialIndex.Entry {
     public void remove() {
         if (slot != REMOVED) {
             index.drop(this);
+            revokeLeeway();
+            followed = null;
         }
+    }
+
+    /** The shape, moved to where the followed node is. */
+    Shape presentShape() {
+        MoveTracker<?>.Watch watch = followed;
+        if (watch != null && watch.shifts > 0 && watch.isQuiet() && watch.hasLeeway()) {
+            shape.moveTo(offsetX + watch.node.worldX(), offsetY + watch.node.worldY(), offsetZ + watch.node.worldZ());
+            countMoves(watch.shifts);
+            watch.shifts = 0;
+        }
+        return shape;
+    }
+
+    private void narrowLeeway(double distance) {
+        if (followed != null) {
+            followed.narrowLeeway(shape.x - offsetX, shape.y - offsetY, shape.z - offsetZ, distance);
+        }
+    }
+
+    private void revokeLeeway() {
+        if (followed != null) {
+            followed.revokeLeeway();
+            followed.shifts = 0;
+        }
+    }
+
+    private void countMoves(int count) {
+        moves = (int) Math.min(Integer.MAX_VALUE, (long) moves + count);
     }
 
     private double reach() {

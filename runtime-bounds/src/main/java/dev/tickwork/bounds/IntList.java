@@ -20,23 +20,17 @@ final class IntList {
     }
 
     void add(int value) {
-        addIf(value, 1);
-    }
-
-    /** Adds the value if {@code one} is 1 and not if it is 0, with no branch for the processor to guess. */
-    void addIf(int value, int one) {
         if (size == values.length) {
             values = Arrays.copyOf(values, 2 * size);
         }
-        values[size] = value;
-        size += one;
+        values[size++] = value;
     }
 
     int removeLast() {
         return values[--size];
     }
 
-    void truncate(int newSize) {
-        size = newSize;
+    void clear() {
+        size = 0;
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class MoveTracker<T> {
     private static final int NOT_QUEUED = -1;
     private static final int CLOSED = -2;
+    private static final int MOST_SHIFTS = 1 << 20;
 
     private final Numbering<Watch> watches = new Numbering<>();
     private final IntList moved = new IntList();
@@ -26,29 +27,45 @@ public final class MoveTracker<T> {
         watch.number = watches.add(watch);
         watch.nextOnNode = node.watches;
         node.watches = watch;
+        WorldCache.watched(node);
         watch.report();
         return watch;
     }
 
     /** Takes one reported item, the latest first, or returns null if there is none. Allocates nothing. */
     public @Nullable T poll() {
-        if (moved.size() == 0) {
-            return null;
+        while (moved.size() > 0) {
+            Watch watch = watches.get(moved.removeLast());
+            watch.index = NOT_QUEUED;
+            // Only a node that is up to date notices its next move.
+            watch.node.refresh();
+            if (!watch.absorbsMove()) {
+                watch.revokeLeeway();
+                return watch.item;
+            }
         }
-        Watch watch = watches.get(moved.removeLast());
-        watch.index = NOT_QUEUED;
-        // Only a node that is up to date notices its next move.
-        watch.node.refresh();
-        return watch.item;
+        return null;
     }
 
     /** One node being watched. It closes by itself when the node is destroyed. */
     public final class Watch implements AutoCloseable {
-        private final PoseNode<?> node;
+        final PoseNode<?> node;
+
+        /** How many moves there have been since the entry that follows this watch last looked. */
+        int shifts;
+
         private final T item;
         private MoveTracker<?>.@Nullable Watch nextOnNode;
         private int number;
         private int index = NOT_QUEUED;
+
+        // The leeway: the world positions that the node may shift to unreported. It lies flat, as every move reads it.
+        private float minX = Float.POSITIVE_INFINITY;
+        private float minY;
+        private float minZ;
+        private float maxX;
+        private float maxY;
+        private float maxZ;
 
         private Watch(PoseNode<?> node, T item) {
             this.node = node;
@@ -57,10 +74,8 @@ public final class MoveTracker<T> {
 
         /** Reports the item as if the node had moved, for a change that the node knows nothing of. */
         public void report() {
-            if (index == NOT_QUEUED) {
-                index = moved.size();
-                moved.add(number);
-            }
+            revokeLeeway();
+            enqueue();
         }
 
         /** Stops watching, and withdraws a report that has not been polled. Closing again does nothing. */
@@ -78,6 +93,7 @@ public final class MoveTracker<T> {
             }
             watches.remove(number);
             index = CLOSED;
+            revokeLeeway();
             if (node.watches == this) {
                 node.watches = nextOnNode;
             } else {
@@ -86,9 +102,74 @@ public final class MoveTracker<T> {
             nextOnNode = null;
         }
 
-        void signalAll() {
+        /** Tells this watch and the node's others that its cache is out of date. */
+        void flagged(boolean onlyShifted) {
             for (MoveTracker<?>.Watch watch = this; watch != null; watch = watch.nextOnNode) {
-                watch.report();
+                if (onlyShifted) {
+                    watch.enqueue();
+                } else {
+                    watch.report();
+                }
+            }
+        }
+
+        /** Tells this watch and the node's others of a new position that can be judged at once. */
+        void rootMoved() {
+            for (MoveTracker<?>.Watch watch = this; watch != null; watch = watch.nextOnNode) {
+                if (!watch.absorbsMove()) {
+                    watch.report();
+                }
+            }
+        }
+
+        /** Whether it is open, and has nothing to report. */
+        boolean isQuiet() {
+            return index == NOT_QUEUED;
+        }
+
+        /** Lets the node shift for as long as a shape that goes with it stays in a box. */
+        void grantLeeway(Shape shape, Box box) {
+            double offsetX = shape.x - node.worldX();
+            double offsetY = shape.y - node.worldY();
+            double offsetZ = shape.z - node.worldZ();
+            minX = Box.above(box.minX + shape.reachX - offsetX);
+            minY = Box.above(box.minY + shape.reachY - offsetY);
+            minZ = Box.above(box.minZ + shape.reachZ - offsetZ);
+            maxX = Box.below(box.maxX - shape.reachX - offsetX);
+            maxY = Box.below(box.maxY - shape.reachY - offsetY);
+            maxZ = Box.below(box.maxZ - shape.reachZ - offsetZ);
+        }
+
+        /** Cuts the leeway down to a distance along each axis from a position. */
+        void narrowLeeway(double x, double y, double z, double distance) {
+            minX = Math.max(minX, Box.above(x - distance));
+            minY = Math.max(minY, Box.above(y - distance));
+            minZ = Math.max(minZ, Box.above(z - distance));
+            maxX = Math.min(maxX, Box.below(x + distance));
+            maxY = Math.min(maxY, Box.below(y + distance));
+            maxZ = Math.min(maxZ, Box.below(z + distance));
+        }
+
+        void revokeLeeway() {
+            minX = Float.POSITIVE_INFINITY;
+        }
+
+        boolean hasLeeway() {
+            return minX != Float.POSITIVE_INFINITY;
+        }
+
+        private boolean absorbsMove() {
+            shifts = Math.min(MOST_SHIFTS, shifts + 1);
+            float x = node.worldX();
+            float y = node.worldY();
+            float z = node.worldZ();
+            return minX <= x && x <= maxX && minY <= y && y <= maxY && minZ <= z && z <= maxZ;
+        }
+
+        private void enqueue() {
+            if (index == NOT_QUEUED) {
+                index = moved.size();
+                moved.add(number);
             }
         }
 

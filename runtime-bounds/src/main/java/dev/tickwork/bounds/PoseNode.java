@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * extend this class to make your own objects the nodes.
  *
  * <p>The world pose is cached. A change flags the descendants that have been read since the last one, and a read
- * recomputes only flagged ancestors. Depth is limited by memory alone. NaN and infinite arguments are refused with an
+ * recomputes only flagged ancestors; moving a root without turning it flags nothing. Depth is limited by memory alone. NaN and infinite arguments are refused with an
  * {@link IllegalArgumentException}, and nothing changes. Since reading fills the cache, one thread at a time may use a
  * hierarchy, even just to read it. A {@link MoveTracker} tells which nodes have moved.
  *
@@ -29,18 +29,20 @@ public abstract class PoseNode<N extends PoseNode<N>> {
     PoseNode<?> next;
 
     PoseNode<?> previous = this;
+    PoseNode<?> cachedRoot = this;
     MoveTracker<?>.@Nullable Watch watches;
     Bounds meshBounds = Bounds.EMPTY;
     int childTotal;
-    byte state = WorldCache.RESHAPED;
+    byte state = WorldCache.REPARENTED;
     byte mirror;
+    boolean watchedBelow;
 
     float localX;
     float localY;
     float localZ;
-    float worldX;
-    float worldY;
-    float worldZ;
+    float fromRootX;
+    float fromRootY;
+    float fromRootZ;
     float m00;
     float m01;
     float m02;
@@ -207,7 +209,7 @@ public abstract class PoseNode<N extends PoseNode<N>> {
     /** The position in the world. */
     public final Vector3 position() {
         refresh();
-        return new Vector3(worldX, worldY, worldZ);
+        return new Vector3(worldX(), worldY(), worldZ());
     }
 
     public final void setPosition(Vector3 position) {
@@ -277,7 +279,7 @@ public abstract class PoseNode<N extends PoseNode<N>> {
     /** The whole world pose, skew included. */
     public final AffineMatrix localToWorldMatrix() {
         refresh();
-        return new AffineMatrix(m00, m01, m02, worldX, m10, m11, m12, worldY, m20, m21, m22, worldZ);
+        return new AffineMatrix(m00, m01, m02, worldX(), m10, m11, m12, worldY(), m20, m21, m22, worldZ());
     }
 
     public final AffineMatrix worldToLocalMatrix() {
@@ -441,6 +443,7 @@ public abstract class PoseNode<N extends PoseNode<N>> {
             Reparenting.setParent(first, null, false);
         }
         Hierarchy.detach(this);
+        cachedRoot = this;
         state = WorldCache.RETIRED;
     }
 
@@ -448,6 +451,18 @@ public abstract class PoseNode<N extends PoseNode<N>> {
         if (state != 0) {
             WorldCache.refresh(this);
         }
+    }
+
+    final float worldX() {
+        return fromRootX + cachedRoot.localX;
+    }
+
+    final float worldY() {
+        return fromRootY + cachedRoot.localY;
+    }
+
+    final float worldZ() {
+        return fromRootZ + cachedRoot.localZ;
     }
 
     final Quaternion cachedRotation() {
@@ -470,7 +485,7 @@ public abstract class PoseNode<N extends PoseNode<N>> {
         localX = x;
         localY = y;
         localZ = z;
-        WorldCache.invalidate(this, WorldCache.MOVED);
+        WorldCache.moved(this);
     }
 
     private void requireIndex(int index, int count) {

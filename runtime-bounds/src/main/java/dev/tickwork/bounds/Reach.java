@@ -8,13 +8,14 @@ import static dev.tickwork.bounds.BoxNodes.MIN;
  * is given as its rank, the bits of the float, since those sort in the same order and ints compare much more cheaply.
  */
 final class Reach {
-    static final int NEVER = Integer.MAX_VALUE;
+    /** The rank of a box that is out of reach. */
+    static final int MISSED = -1;
 
     /** More steps from float to float than the arithmetic here can be wrong by. */
     private static final int ROUNDING = 8;
 
     /** The rank of the maximum distance. */
-    int limit;
+    private int limit;
 
     private boolean travels;
     // For each axis: the word of the side that is met first, and the start's place as seen from that side and the
@@ -59,11 +60,18 @@ final class Reach {
         backZ = side(z, radius, -inverseZ);
     }
 
+    /** The rank of the distance to a node's box, or {@link #MISSED}. */
     int rank(BoxNodes nodes, int node) {
-        if (!travels) {
-            return Float.floatToRawIntBits((float) Mathf.length(
-                    outside(nodes, node, 0, frontX), outside(nodes, node, 1, frontY), outside(nodes, node, 2, frontZ)));
-        }
+        return travels ? rankAlong(nodes, node) : rankAround(nodes, node);
+    }
+
+    private int rankAround(BoxNodes nodes, int node) {
+        int rank = Float.floatToRawIntBits((float) Mathf.length(
+                outside(nodes, node, 0, frontX), outside(nodes, node, 1, frontY), outside(nodes, node, 2, frontZ)));
+        return rank <= limit ? rank : MISSED;
+    }
+
+    private int rankAlong(BoxNodes nodes, int node) {
         // A negative float has a negative rank. Zero times infinity is NaN, but only beside a box's padding: no matter.
         int enterX = Float.floatToRawIntBits((nodes.coordinate(node, nearX) - frontX) * inverseX);
         int enterY = Float.floatToRawIntBits((nodes.coordinate(node, nearY + 1) - frontY) * inverseY);
@@ -73,8 +81,7 @@ final class Reach {
         int leaveZ = Float.floatToRawIntBits((nodes.coordinate(node, MAX - nearZ + 2) - backZ) * inverseZ);
         int enter = Math.max(Math.max(enterX, enterY), Math.max(enterZ, 0));
         int leave = Math.min(Math.min(leaveX, leaveY), leaveZ);
-        int missed = (leave | (leave + ROUNDING - enter)) >> (Integer.SIZE - 1);
-        return enter | (missed & NEVER);
+        return enter | ((leave | (leave + ROUNDING - enter) | (limit - enter)) >> (Integer.SIZE - 1));
     }
 
     private static float side(double center, double radius, float direction) {

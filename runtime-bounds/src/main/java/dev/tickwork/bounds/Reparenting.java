@@ -27,7 +27,7 @@ final class Reparenting {
         if (parent != null) {
             Hierarchy.attach(node, parent, null);
         }
-        WorldCache.invalidate(node, WorldCache.RESHAPED);
+        WorldCache.invalidate(node, WorldCache.REPARENTED);
     }
 
     private static void keepWorldPose(PoseNode<?> node, PoseNode<?> parent) {

@@ -94,12 +94,7 @@ public final class Shape {
 
     /** Whether the two share a point. */
     public boolean overlaps(Shape other) {
-        if (kind == Kind.BOX && other.kind == Kind.BOX) {
-            return SeparatingAxes.leastOverlap(this, other, null) >= -SLACK;
-        }
-        double within = radius + other.radius + SLACK;
-        double square = isThinnerThan(other) ? CoreDistance.squared(this, other) : CoreDistance.squared(other, this);
-        return square <= within * within;
+        return clearance(other) <= 0;
     }
 
     /** Whether a point is inside or on the surface. */
@@ -129,6 +124,15 @@ public final class Shape {
         x = newX;
         y = newY;
         z = newZ;
+    }
+
+    /** How far the two can shift against each other, at least, before they meet or, if it is not positive, part. */
+    double clearance(Shape other) {
+        if (kind == Kind.BOX && other.kind == Kind.BOX) {
+            return -SeparatingAxes.leastOverlap(this, other, null) - SLACK;
+        }
+        double square = isThinnerThan(other) ? CoreDistance.squared(this, other) : CoreDistance.squared(other, this);
+        return Math.sqrt(square) - (radius + other.radius + SLACK);
     }
 
     /** Completes a change, once the axes are in place. */

@@ -101,9 +101,9 @@ final class ShapePlacement {
     private static void centerOn(Shape shape, PoseNode<?> node, float x, float y, float z) {
         Require.finite("center", x, y, z);
         node.refresh();
-        double worldX = (double) node.m00 * x + (double) node.m01 * y + (double) node.m02 * z + node.worldX;
-        double worldY = (double) node.m10 * x + (double) node.m11 * y + (double) node.m12 * z + node.worldY;
-        double worldZ = (double) node.m20 * x + (double) node.m21 * y + (double) node.m22 * z + node.worldZ;
+        double worldX = (double) node.m00 * x + (double) node.m01 * y + (double) node.m02 * z + node.worldX();
+        double worldY = (double) node.m10 * x + (double) node.m11 * y + (double) node.m12 * z + node.worldY();
+        double worldZ = (double) node.m20 * x + (double) node.m21 * y + (double) node.m22 * z + node.worldZ();
         // An axis that has overflowed shows here too, since infinity times zero is NaN.
         Require.finite(node, "world center of a shape", (float) worldX, (float) worldY, (float) worldZ);
         shape.moveTo(worldX, worldY, worldZ);

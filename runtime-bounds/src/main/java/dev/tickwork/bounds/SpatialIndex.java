@@ -48,9 +48,9 @@ public final class SpatialIndex<T> {
         try {
             Box box = search.around(shape);
             search.start(mask, box);
-            for (int found = search.nextIn(box); found != TreeSearch.DONE; found = search.nextIn(box)) {
+            for (int found = search.next(); found != TreeSearch.DONE; found = search.next()) {
                 IndexLeaf<T> leaf = leaves.get(found);
-                if (shape.overlaps(leaf.shape)) {
+                if (shape.overlaps(leaf.presentShape())) {
                     visitor.accept(leaf.item);
                 }
             }
@@ -81,7 +81,7 @@ public final class SpatialIndex<T> {
         try {
             Box box = (Box) entry;
             search.start(mask, box);
-            for (int found = search.nextIn(box); found != TreeSearch.DONE; found = search.nextIn(box)) {
+            for (int found = search.next(); found != TreeSearch.DONE; found = search.next()) {
                 IndexLeaf<T> leaf = leaves.get(found);
                 if (leaf != entry) {
                     visitor.accept(leaf.item);
@@ -140,9 +140,9 @@ public final class SpatialIndex<T> {
         try {
             T last = null;
             search.start(mask, reach);
-            for (int found = search.nextIn(reach); found != TreeSearch.DONE; found = search.nextIn(reach)) {
+            for (int found = search.next(reach); found != TreeSearch.DONE; found = search.next(reach)) {
                 IndexLeaf<T> leaf = leaves.get(found);
-                if (probe.hits(leaf.shape)) {
+                if (probe.hits(leaf.presentShape())) {
                     last = leaf.item;
                     if (visitor == null) {
                         probe.shortenToHit();
@@ -172,6 +172,20 @@ public final class SpatialIndex<T> {
          * @return whether the padded box had to change, so that other entries may now be near
          */
         boolean update();
+
+        /**
+         * Until the next {@link #update}, keeps a watch from reporting the moves that make no difference to this entry:
+         * those that neither turn nor scale its node, leave the shape in its padded box, and cannot change an answer
+         * that {@link #overlaps} has given since this call. The index shifts the shape by such moves itself, just before
+         * it uses it.
+         *
+         * <p>When the watch does report, place the shape, then call {@code update} and this again. Poll its tracker
+         * before searching. A watch serves one entry.
+         */
+        void follow(MoveTracker<?>.Watch watch);
+
+        /** Whether the shapes of the two overlap. For entries that {@link #follow}, that holds until a watch reports. */
+        boolean overlaps(Entry other);
 
         void setLayers(int layers);
 

@@ -1,22 +1,32 @@
 package dev.tickwork.bounds;
 
 import static dev.tickwork.bounds.BoxNodes.ROOT;
-import static dev.tickwork.bounds.BoxNodes.sibling;
+import static dev.tickwork.bounds.BoxNodes.WORDS;
+
+import java.util.Arrays;
 
 /**
  * One walk through a {@link BoxTree}, which hands out the leaves that it finds. Whether a search enters a box cannot be
- * guessed, so nodes are queued by arithmetic and not by a branch. It is reused.
+ * guessed, so nodes are queued by arithmetic and not by a branch: each is written to the end of the queue, which then
+ * grows by 1 or 0. It is reused.
  */
 final class TreeSearch {
     static final int DONE = -1;
 
+    /** How many branches a probe opens at a time, so that the processor can work on one while it waits for another. */
+    private static final int BATCH = 6;
+
     private final BoxTree tree;
     private final BoxNodes nodes;
     private final Box box = new Box();
-    private final IntList pending = new IntList();
-    private final IntList ranks = new IntList();
+    private final int[] batch = new int[BATCH];
+    private final IntList found = new IntList();
+
+    /** The links of the nodes that have been reached and not opened. */
+    private int[] pending = new int[4 * BATCH];
+
+    private int pendingCount;
     private int mask;
-    private int head;
 
     TreeSearch(BoxTree tree) {
         this.tree = tree;
@@ -29,77 +39,86 @@ final class TreeSearch {
         return box;
     }
 
+    /** Finds every leaf in an area. It goes breadth first, so that the processor can wait for several nodes at once. */
     void start(int layerMask, Box area) {
         reset(layerMask);
-        if (!tree.isEmpty()) {
-            offer(ROOT, area);
+        int count = tree.isEmpty() ? 0 : meets(ROOT, area);
+        for (int head = 0; head < count; head++) {
+            int link = pending[head];
+            if (link < 0) {
+                found.add(~link);
+                continue;
+            }
+            int[] queue = withRoomFor(count + 2);
+            queue[count] = nodes.linkOf(link);
+            count += meets(link, area);
+            queue[count] = nodes.linkOf(link + WORDS);
+            count += meets(link + WORDS, area);
         }
     }
 
-    /** Goes breadth first, so that the processor can wait for several nodes' memory at once. */
-    int nextIn(Box area) {
-        while (head < pending.size()) {
-            int node = pending.get(head++);
-            if (nodes.isLeaf(node)) {
-                return nodes.leafAt(node);
-            }
-            int left = nodes.firstChild(node);
-            offer(left, area);
-            offer(sibling(left), area);
-        }
-        return DONE;
+    int next() {
+        return found.size() == 0 ? DONE : found.removeLast();
     }
 
     void start(int layerMask, Reach reach) {
         reset(layerMask);
-        if (!tree.isEmpty()) {
-            push(ROOT, rank(ROOT, reach), reach);
-        }
+        pendingCount = tree.isEmpty() || rank(ROOT, reach) == Reach.MISSED ? 0 : 1;
     }
 
     /** Goes depth first and nearer child first, so that an early hit can shorten the reach. */
-    int nextIn(Reach reach) {
-        while (pending.size() > 0) {
-            int node = pending.removeLast();
-            if (ranks.removeLast() > reach.limit) {
+    int next(Reach reach) {
+        while (found.size() == 0 && pendingCount > 0) {
+            openBatch(reach);
+        }
+        return next();
+    }
+
+    private void openBatch(Reach reach) {
+        int[] stack = withRoomFor(pendingCount + BATCH);
+        int taken = Math.min(pendingCount, BATCH);
+        int count = pendingCount - taken;
+        System.arraycopy(stack, count, batch, 0, BATCH);
+        for (int index = 0; index < taken; index++) {
+            int link = batch[index];
+            if (link < 0) {
+                found.add(~link);
                 continue;
             }
-            if (nodes.isLeaf(node)) {
-                return nodes.leafAt(node);
-            }
-            int left = nodes.firstChild(node);
-            int leftRank = rank(left, reach);
-            int rightRank = rank(sibling(left), reach);
-            int nearer = left + BoxNodes.WORDS * isBelow(rightRank, leftRank);
-            push(sibling(nearer), Math.max(leftRank, rightRank), reach);
-            push(nearer, Math.min(leftRank, rightRank), reach);
+            int leftRank = rank(link, reach);
+            int rightRank = rank(link + WORDS, reach);
+            // A miss ranks lowest, so it lands on top, beyond the new count.
+            int leftOnTop = isNegative(leftRank - rightRank);
+            stack[count + leftOnTop] = nodes.linkOf(link);
+            stack[count + 1 - leftOnTop] = nodes.linkOf(link + WORDS);
+            count += 2 - isNegative(leftRank) - isNegative(rightRank);
         }
-        return DONE;
+        pendingCount = count;
     }
 
     private void reset(int layerMask) {
         mask = layerMask;
-        head = 0;
-        pending.truncate(0);
-        ranks.truncate(0);
+        found.clear();
+        pending[0] = nodes.linkOf(ROOT);
     }
 
-    private void offer(int node, Box area) {
-        pending.addIf(node, nodes.meets(node, area) & nodes.hasLayer(node, mask));
+    private int[] withRoomFor(int count) {
+        if (count > pending.length) {
+            pending = Arrays.copyOf(pending, 2 * count);
+        }
+        return pending;
+    }
+
+    private int meets(int node, Box area) {
+        return nodes.hasLayer(node, mask) ? nodes.meets(node, area) : 0;
     }
 
     private int rank(int node, Reach reach) {
-        return reach.rank(nodes, node) | ((nodes.hasLayer(node, mask) - 1) & Reach.NEVER);
+        return nodes.hasLayer(node, mask) ? reach.rank(nodes, node) : Reach.MISSED;
     }
 
-    private void push(int node, int rank, Reach reach) {
-        int within = 1 - isBelow(reach.limit, rank);
-        pending.addIf(node, within);
-        ranks.addIf(rank, within);
-    }
-
-    /** 1 or 0, for numbers that are not negative. */
-    private static int isBelow(int a, int b) {
-        return (a - b) >>> (Integer.SIZE - 1);
+    /** 1 or 0. */
+    private static int isNegative(int value) {
+        return value >>> (Integer.SIZE - 1);
     }
 }

@@ -5,12 +5,17 @@ import java.util.Objects;
 /**
  * Keeps each node's world pose. A change flags the subtree and a read recomputes what is flagged above it. A node's
  * flags are always set on its descendants too, so flagging skips any subtree that has them already.
+ *
+ * <p>A position is kept as the offset from the node's root, along the world's axes, and a read adds the root's own. So
+ * the commonest change, a root that moves, leaves the cache valid. It also rounds only once for a tree that is far out.
  */
 final class WorldCache {
-    /** The world position is out of date. */
+    /** The offset from the root is out of date. */
     static final int MOVED = 1;
     /** The world rotation and axes are out of date as well. */
     static final int RESHAPED = MOVED | 2;
+    /** The root is not known either. The old one has been let go of, so that it can be collected. */
+    static final int REPARENTED = RESHAPED | 8;
     /** Shares a field with the other flags so that a read tests only one. */
     static final int RETIRED = 4;
 
@@ -19,6 +24,24 @@ final class WorldCache {
     private static final int MIRROR_Z = 4;
 
     private WorldCache() {}
+
+    /** Follows a change of a node's local position. */
+    static void moved(PoseNode<?> node) {
+        if (node.above != null) {
+            invalidate(node, MOVED);
+            return;
+        }
+        if (node.watches != null) {
+            node.watches.rootMoved();
+        }
+        if (node.watchedBelow) {
+            // Each watched descendant sets this again when it is refreshed.
+            node.watchedBelow = false;
+            for (PoseNode<?> child = node.first; child != null; child = child.next) {
+                invalidate(child, MOVED);
+            }
+        }
+    }
 
     static void invalidate(PoseNode<?> top, int flags) {
         PoseNode<?> node = top;
@@ -29,8 +52,11 @@ final class WorldCache {
                 continue;
             }
             node.state = (byte) (state | flags);
+            if (flags == REPARENTED) {
+                node.cachedRoot = node;
+            }
             if (node.watches != null) {
-                node.watches.signalAll();
+                node.watches.flagged(flags == MOVED);
             }
             node = Hierarchy.following(node, top);
         }
@@ -52,10 +78,20 @@ final class WorldCache {
         float x = node.localX;
         float y = node.localY;
         float z = node.localZ;
-        node.worldX = parent.m00 * x + parent.m01 * y + parent.m02 * z + parent.worldX;
-        node.worldY = parent.m10 * x + parent.m11 * y + parent.m12 * z + parent.worldY;
-        node.worldZ = parent.m20 * x + parent.m21 * y + parent.m22 * z + parent.worldZ;
+        node.fromRootX = parent.m00 * x + parent.m01 * y + parent.m02 * z + parent.fromRootX;
+        node.fromRootY = parent.m10 * x + parent.m11 * y + parent.m12 * z + parent.fromRootY;
+        node.fromRootZ = parent.m20 * x + parent.m21 * y + parent.m22 * z + parent.fromRootZ;
         node.state = 0;
+        if (node.watches != null) {
+            watched(node);
+        }
+    }
+
+    /** Has the next move of a node's root reach its watches. */
+    static void watched(PoseNode<?> node) {
+        if (node.above != null) {
+            node.cachedRoot.watchedBelow = true;
+        }
     }
 
     /** A rotation as it appears through a node's mirrored axes. Applying this twice undoes it. */
@@ -68,13 +104,12 @@ final class WorldCache {
     }
 
     private static void refreshRoot(PoseNode<?> node) {
-        if (node.state != MOVED) {
-            node.requireLive();
-            setLocalAxes(node);
-        }
-        node.worldX = node.localX;
-        node.worldY = node.localY;
-        node.worldZ = node.localZ;
+        node.requireLive();
+        setLocalAxes(node);
+        // Adding negative zero changes no float, not even the sign of a zero.
+        node.fromRootX = -0f;
+        node.fromRootY = -0f;
+        node.fromRootZ = -0f;
         node.state = 0;
     }
 
@@ -99,6 +134,9 @@ final class WorldCache {
     }
 
     private static void refreshAxes(PoseNode<?> node, PoseNode<?> parent) {
+        if (node.state == REPARENTED) {
+            node.cachedRoot = parent.cachedRoot;
+        }
         setLocalAxes(node);
         multiplyAxes(node, parent);
         multiplyRotation(node, parent);

@@ -85,7 +85,7 @@ class HierarchyCostTest {
     @Test
     void nodeIsOneSmallAllocation() {
         Pose[] kept = new Pose[1];
-        assertThat(Allocation.steadyBytes(1, () -> kept[0] = new Pose())).isLessThanOrEqualTo(152);
+        assertThat(Allocation.steadyBytes(1, () -> kept[0] = new Pose())).isLessThanOrEqualTo(160);
     }
 
     private static List<Pose> steps(int count) {

@@ -53,6 +53,21 @@ class MoveTrackerTest {
         assertThatIllegalStateException().isThrownBy(() -> lower.setParent(middle));
     }
 
+    @Test
+    void everyMoveOfARootReachesADescendantThatWasReadBeforeItWasWatched() {
+        Pose child = new Pose();
+        Pose grandchild = new Pose();
+        child.setParent(pose);
+        grandchild.setParent(child);
+        assertThat(grandchild.position()).isEqualTo(Vector3.ZERO);
+        tracker.watch(grandchild, "grandchild");
+        drain();
+        for (int move = 1; move <= 3; move++) {
+            pose.setPosition(move, 0, 0);
+            assertThat(drain()).containsExactly("grandchild");
+        }
+    }
+
     private List<String> drain() {
         List<String> items = new ArrayList<>();
         for (String item = tracker.poll(); item != null; item = tracker.poll()) {

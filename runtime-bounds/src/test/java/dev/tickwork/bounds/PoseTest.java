@@ -4,6 +4,8 @@ import static dev.tickwork.bounds.Near.assertNear;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.tickwork.testing.Garbage;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -68,6 +70,33 @@ class PoseTest {
         child.setParent(null, false);
         assertNear(child.position(), 0, 0, 1);
         assertNear(child.lossyScale(), 0.5, 0.5, 0.5);
+    }
+
+    @Test
+    void subtreeThatLeavesARootDoesNotRetainIt() {
+        Pose upper = new Pose();
+        Pose lower = new Pose();
+        lower.setParent(upper);
+        upper.setParent(new Pose());
+        WeakReference<Pose> root = new WeakReference<>(upper.parent());
+        assertThat(lower.position()).isEqualTo(Vector3.ZERO);
+        upper.rotate(0, 90, 0);
+        upper.setParent(null, false);
+        assertThat(Garbage.isCollected(root)).isTrue();
+        assertThat(lower.position()).isEqualTo(Vector3.ZERO);
+    }
+
+    @Test
+    void smallOffsetsAddUpUnderADistantRoot() {
+        Pose node = new Pose();
+        node.setPosition(10_000, 0, 0);
+        for (int depth = 0; depth < 100; depth++) {
+            Pose child = new Pose();
+            child.setParent(node, false);
+            child.setLocalPosition(1 / 4096f, 0, 0);
+            node = child;
+        }
+        assertThat(node.position().x()).isEqualTo(10_000 + 100 / 4096f);
     }
 
     @Test

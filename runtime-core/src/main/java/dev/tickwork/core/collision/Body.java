@@ -4,6 +4,7 @@ import dev.tickwork.bounds.MoveTracker;
 import dev.tickwork.bounds.Shape;
 import dev.tickwork.bounds.SpatialIndex;
 import java.util.Comparator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A collider from one enabling to the next disabling, as the collision world last saw it. */
@@ -54,6 +55,11 @@ final class Body {
         this.serial = serial;
         this.layer = collider.gameObject().layer();
         this.watch = moves.watch(collider.transform(), this);
+    }
+
+    /** Its entry, once it has been placed. */
+    SpatialIndex.Entry entry() {
+        return Objects.requireNonNull(entry);
     }
 
     static int groupOf(Collider collider) {

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 
 /**
  * A loop's enabled colliders. Transforms report their own moves, and {@link #catchUp} carries those into the indexes
- * before each query and each step, so nothing is ever spent on a collider that has not changed.
+ * before each query and each step, so nothing is ever spent on a collider that has not changed. A shift
+ * too small to begin or end an overlap is not even reported: see {@link SpatialIndex.Entry#follow}.
  */
 final class CollisionWorld {
     /** One for each group of bodies, so that a body searches only those that it can report with. */
@@ -84,6 +85,10 @@ final class CollisionWorld {
             regroup(body, group);
         } else if (body.entry.update()) {
             body.needsPartners = true;
+        }
+        // Scenery takes no leeway, which leaves all of each gap to what moves past it.
+        if (!body.collider.isStatic()) {
+            body.entry().follow(body.watch);
         }
         if (body.needsPartners || body.firstPair != null) {
             overlaps.review(body);

@@ -1,7 +1,5 @@
 package dev.tickwork.core.collision;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.tickwork.bounds.SpatialIndex;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +9,8 @@ import java.util.function.Consumer;
  * Finds which overlaps began and ended, at a cost that depends only on what moved.
  *
  * <p>Bodies that may report and whose padded boxes meet form a {@link Pair}. A body looks for partners only when its
- * padded box changes, and the true shapes of a pair are compared only in a step in which one of the two has moved.
+ * padded box changes, and the true shapes of a pair are compared only in a step in which one of the two has used up
+ * its share of the gap between them, or of their depth.
  */
 final class Overlaps {
     private final List<SpatialIndex<Body>> indexes;
@@ -74,13 +73,13 @@ final class Overlaps {
     }
 
     private void findPartners(Body body) {
-        SpatialIndex.Entry entry = requireNonNull(body.entry);
+        SpatialIndex.Entry entry = body.entry();
         long search = ++searches;
         Pair pair = body.firstPair;
         while (pair != null) {
             Pair next = pair.next(body);
             Body other = pair.other(body);
-            if (mayReport(body, other) && entry.isNear(requireNonNull(other.entry))) {
+            if (mayReport(body, other) && entry.isNear(other.entry())) {
                 other.seenBy = search;
             } else {
                 dissolve(pair);
@@ -109,7 +108,7 @@ final class Overlaps {
             return;
         }
         pair.testedAt = steps;
-        if (!pair.first().shape.overlaps(pair.second().shape)) {
+        if (!pair.first().entry().overlaps(pair.second().entry())) {
             separate(pair);
         } else if (pair.contact == null) {
             pair.contact = events.begin(pair);

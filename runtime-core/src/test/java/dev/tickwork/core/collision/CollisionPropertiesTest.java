@@ -41,23 +41,50 @@ class CollisionPropertiesTest {
 
     @Property(seed = "4", tries = 15)
     void queriesFindWhatBruteForceFinds(@ForAll long seed) {
-        Ray ray = new Ray(new Vector3(-9, 0, 0), new Vector3(9, 1, 1));
+        play(seed, true, world -> checkQueries(world, Vector3.ZERO));
+    }
+
+    @Property(seed = "5", tries = 30)
+    void slowDriftMissesNoEnterExitOrHitAtTheOriginOrTenKilometresOut(@ForAll long seed, @ForAll boolean far) {
+        Vector3 middle = far ? new Vector3(6_000, 0, -8_000) : Vector3.ZERO;
+        Mayhem world = new Mayhem(seed, middle);
+        for (int step = 0; step < 3 * STEPS; step++) {
+            world.refill();
+            world.change(world.any());
+            world.drift();
+            if (step % 3 == 0) {
+                checkQueries(world, middle);
+                world.drift();
+            }
+            world.loop.step(0.02);
+            assertThat(world.open).isEqualTo(world.bruteForce());
+        }
+    }
+
+    private static void checkQueries(Mayhem world, Vector3 middle) {
+        Ray ray = new Ray(middle.plus(new Vector3(-9, 0, 0)), new Vector3(9, 1, 1));
         Probe cast = new Probe().setSphereCast(ray, 1, 11);
-        Shape ball = new Shape().setSphere(Vector3.UP, 2);
-        play(seed, true, world -> {
-            List<Collider> masked = world.enabled().stream()
-                    .filter(collider -> collider.gameObject().layer() != 1)
-                    .toList();
-            assertThat(world.physics.sphereCastAll(ray, 1, 11, ~2))
-                    .extracting(RaycastHit::collider)
-                    .containsExactlyInAnyOrderElementsOf(masked.stream()
-                            .filter(collider -> cast.hits(collider.toShape(new Shape())))
-                            .toList());
-            assertThat(world.physics.overlapSphere(Vector3.UP, 2, ~2))
-                    .containsExactlyInAnyOrderElementsOf(masked.stream()
-                            .filter(collider -> ball.overlaps(collider.toShape(new Shape())))
-                            .toList());
-        });
+        Shape ball = new Shape().setSphere(middle, 2);
+        List<Collider> masked = world.enabled().stream()
+                .filter(collider -> collider.gameObject().layer() != 1)
+                .toList();
+        List<RaycastHit> hits = world.physics.sphereCastAll(ray, 1, 11, ~2);
+        assertThat(hits)
+                .extracting(RaycastHit::collider)
+                .containsExactlyInAnyOrderElementsOf(masked.stream()
+                        .filter(collider -> cast.hits(collider.toShape(new Shape())))
+                        .toList());
+        for (RaycastHit hit : hits) {
+            cast.hits(hit.collider().toShape(new Shape()));
+            assertThat(hit.distance()).isEqualTo(cast.distance());
+        }
+        RaycastHit nearest = world.physics.sphereCast(ray, 1, 11, ~2);
+        assertThat(nearest == null ? null : nearest.collider())
+                .isSameAs(hits.isEmpty() ? null : hits.get(0).collider());
+        assertThat(world.physics.overlapSphere(middle, 2, ~2))
+                .containsExactlyInAnyOrderElementsOf(masked.stream()
+                        .filter(collider -> ball.overlaps(collider.toShape(new Shape())))
+                        .toList());
     }
 
     private static Mayhem play(long seed, boolean callbacksMeddle, Consumer<Mayhem> afterStep) {

@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tickwork.bounds.Quaternion;
 import dev.tickwork.bounds.Shape;
+import dev.tickwork.bounds.Space;
 import dev.tickwork.bounds.Vector3;
 import dev.tickwork.core.Behaviour;
 import dev.tickwork.core.ErrorPolicy;
 import dev.tickwork.core.GameLoop;
 import dev.tickwork.core.GameObject;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 
@@ -30,19 +33,26 @@ final class Mayhem {
     boolean callbacksMeddle;
 
     private final Random random;
+    private final Vector3 middle;
     private final List<Collider> colliders = new ArrayList<>();
     private final Set<GameObject> doomed = new HashSet<>();
+    private final Map<Collider, Vector3> velocities = new HashMap<>();
     private int made;
 
     Mayhem(long seed) {
-        random = new Random(seed);
+        this(seed, Vector3.ZERO);
+    }
+
+    Mayhem(long seed, Vector3 middle) {
+        this.random = new Random(seed);
+        this.middle = middle;
     }
 
     void refill() {
         colliders.removeIf(Collider::isDestroyed);
         while (colliders.size() < CROWD) {
             GameObject object = loop.createObject("o" + made++);
-            object.transform().setPosition(vector(3));
+            object.transform().setPosition(middle.plus(vector(3)));
             object.addComponent(new Witness());
             Collider collider = switch (random.nextInt(3)) {
                 case 0 -> new BoxCollider(vector(3).abs());
@@ -50,6 +60,7 @@ final class Mayhem {
                 default -> new CapsuleCollider(random.nextFloat(), random.nextFloat(4));
             };
             collider.setTrigger(random.nextBoolean());
+            collider.setCenter(random.nextBoolean() ? Vector3.ZERO : vector(0.5f));
             colliders.add(object.addComponent(collider));
         }
     }
@@ -82,8 +93,20 @@ final class Mayhem {
             case 8 -> object.transform().setLocalScale(vector(1.5f));
             case 9 -> object.transform().setRotation(Quaternion.euler(vector(180)));
             case 10 -> adopt(object, any());
-            case 11 -> object.transform().setPosition(vector(3));
+            case 11 -> object.transform().setPosition(middle.plus(vector(3)));
             default -> object.transform().translate(vector(0.3f));
+        }
+    }
+
+    /** Moves most objects a little, each on a course that seldom changes. */
+    void drift() {
+        for (Collider collider : enabled()) {
+            if (!velocities.containsKey(collider) || random.nextInt(20) == 0) {
+                velocities.put(collider, vector(0.05f));
+            }
+            if (random.nextInt(5) != 0) {
+                collider.transform().translate(velocities.get(collider), Space.WORLD);
+            }
         }
     }
 
@@ -121,6 +144,7 @@ final class Mayhem {
     private void adopt(GameObject child, Collider parent) {
         if (!doomed.contains(parent.gameObject()) && !parent.transform().isChildOf(child.transform())) {
             child.transform().setParent(parent.transform(), false);
+            child.transform().setLocalPosition(vector(2));
         }
     }
 
