@@ -1,5 +1,6 @@
 package dev.tickwork.bench.space;
 
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import dev.tickwork.bounds.Quaternion;
@@ -13,12 +14,13 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Moves the roots of 1,000 binary trees of 10 turned and offset transforms, then reads every world position. */
+/** Moves, or moves and turns, the roots of 1,000 binary trees of 10 turned and offset transforms, then reads every world position. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
@@ -34,8 +36,12 @@ public class HierarchyBenchmark {
     @Benchmark
     public float tickwork(Transforms forest) {
         forest.frame = (forest.frame + 1) % PLACES;
+        Quaternion heading = Quaternion.euler(0, forest.frame, 0);
         for (int root = 0; root < forest.nodes.length; root += TREE_SIZE) {
             forest.nodes[root].setLocalPosition(forest.frame, 0, 0);
+            if (forest.turning) {
+                forest.nodes[root].setLocalRotation(heading);
+            }
         }
         float sum = 0;
         for (Transform node : forest.nodes) {
@@ -68,6 +74,9 @@ public class HierarchyBenchmark {
     /** The forest as game objects. */
     @State(Scope.Thread)
     public static class Transforms {
+        @Param({"false", "true"})
+        public boolean turning;
+
         private final Transform[] nodes = new Transform[TREES * TREE_SIZE];
         private int frame;
 
@@ -85,6 +94,10 @@ public class HierarchyBenchmark {
     /** The forest in jMonkeyEngine. */
     @State(Scope.Thread)
     public static class Nodes {
+        @Param({"false", "true"})
+        public boolean turning;
+
+        private final com.jme3.math.Quaternion heading = new com.jme3.math.Quaternion();
         private final Node scene = new Node();
         private final Node[] nodes = new Node[TREES * TREE_SIZE];
         private int frame;
@@ -102,8 +115,12 @@ public class HierarchyBenchmark {
 
         private void moveRoots() {
             frame = (frame + 1) % PLACES;
+            heading.fromAngles(0, frame * FastMath.DEG_TO_RAD, 0);
             for (int root = 0; root < nodes.length; root += TREE_SIZE) {
                 nodes[root].setLocalTranslation(frame, 0, 0);
+                if (turning) {
+                    nodes[root].setLocalRotation(heading);
+                }
             }
         }
 

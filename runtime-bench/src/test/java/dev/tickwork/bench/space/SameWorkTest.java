@@ -30,6 +30,9 @@ class SameWorkTest {
         transforms.populate();
         nodes.populate();
         assertThat(benchmark.tickwork(transforms)).isCloseTo(benchmark.jmeOnDemand(nodes), withinPercentage(0.01));
+        transforms.turning = true;
+        nodes.turning = true;
+        assertThat(benchmark.tickwork(transforms)).isCloseTo(benchmark.jmeOnDemand(nodes), withinPercentage(0.01));
         assertThat(benchmark.tickwork(transforms)).isCloseTo(benchmark.jmeUpdatingScene(nodes), withinPercentage(0.01));
     }
 }
