@@ -58,6 +58,18 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>dev.tickwork</groupId>
+        <artifactId>runtime-schema-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <annotationProcessorPaths combine.children="append">
