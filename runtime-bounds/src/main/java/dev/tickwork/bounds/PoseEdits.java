@@ -11,9 +11,9 @@ final class PoseEdits {
     static void setPosition(PoseNode<?> node, PoseNode<?> parent, float x, float y, float z) {
         Require.finite(node, "position", x, y, z);
         parent.refresh();
-        float offsetX = x - parent.worldX();
-        float offsetY = y - parent.worldY();
-        float offsetZ = z - parent.worldZ();
+        float offsetX = parent.offsetX(x);
+        float offsetY = parent.offsetY(y);
+        float offsetZ = parent.offsetZ(z);
         node.setLocalPosition(
                 inSpaceOf(parent, 0, offsetX, offsetY, offsetZ),
                 inSpaceOf(parent, 1, offsetX, offsetY, offsetZ),

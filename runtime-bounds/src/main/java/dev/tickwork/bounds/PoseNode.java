@@ -303,7 +303,8 @@ public abstract class PoseNode<N extends PoseNode<N>> {
 
     /** Undoes {@link #transformPoint}. An axis of scale zero reads as zero. */
     public final Vector3 inverseTransformPoint(Vector3 point) {
-        return inverseTransformVector(point.minus(position()));
+        refresh();
+        return inverseTransformVector(new Vector3(offsetX(point.x()), offsetY(point.y()), offsetZ(point.z())));
     }
 
     /** Undoes {@link #transformVector}. An axis of scale zero reads as zero. */
@@ -463,6 +464,19 @@ public abstract class PoseNode<N extends PoseNode<N>> {
 
     final float worldZ() {
         return fromRootZ + cachedRoot.localZ;
+    }
+
+    /** From the node to a world coordinate, without the rounding of {@link #worldX}. */
+    final float offsetX(float x) {
+        return (float) (x - ((double) cachedRoot.localX + fromRootX));
+    }
+
+    final float offsetY(float y) {
+        return (float) (y - ((double) cachedRoot.localY + fromRootY));
+    }
+
+    final float offsetZ(float z) {
+        return (float) (z - ((double) cachedRoot.localZ + fromRootZ));
     }
 
     final Quaternion cachedRotation() {

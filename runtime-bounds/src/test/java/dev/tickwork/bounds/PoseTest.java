@@ -100,6 +100,20 @@ class PoseTest {
     }
 
     @Test
+    void positionReadsBackExactlyUnderAParentWhoseOwnIsRounded() {
+        Pose root = new Pose();
+        Pose parent = new Pose();
+        Pose child = new Pose();
+        root.setPosition(10_000, 0, 0);
+        parent.setParent(root, false);
+        parent.setLocalPosition(Math.ulp(10_000f) / 2, 0, 0);
+        child.setParent(parent, false);
+        child.setPosition(Math.nextUp(10_000f), 0, 0);
+        assertThat(child.position().x()).isEqualTo(Math.nextUp(10_000f));
+        assertThat(parent.inverseTransformPoint(child.position())).isEqualTo(child.localPosition());
+    }
+
+    @Test
     void cycleIsRefused() {
         child.setParent(parent);
         assertThatIllegalArgumentException()

@@ -23,6 +23,7 @@ final class SpaceSections {
                             collision("Tickwork", "step", 10_000),
                             collision("Tickwork, with a query after each step", "stepAndQuery", 10_000),
                             collision("Tickwork, nothing moving", "stepAtRest", 10_000),
+                            collision("Tickwork, a tenth of the colliders", "step", 1_000),
                             collision("Tickwork, ten times the colliders", "step", 100_000),
                             Row.of("Bullet", "space.CollisionBenchmark.stepBullet")),
                     List.of(Column.of("A step", 1))),
