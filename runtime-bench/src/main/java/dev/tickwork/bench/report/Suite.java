@@ -8,8 +8,9 @@ import java.util.stream.Stream;
 final class Suite {
     static final Set<String> CHARTED = Set.of("dispatch", "game");
 
-    static final List<Section> SECTIONS =
-            Stream.of(FrameSections.ALL).flatMap(List::stream).toList();
+    static final List<Section> SECTIONS = Stream.of(FrameSections.ALL, SpaceSections.ALL)
+            .flatMap(List::stream)
+            .toList();
 
     private Suite() {}
 }
