@@ -33,6 +33,7 @@
     <module>extensions/runtime-schema</module>
     <module>extensions/runtime-schema-maven-plugin</module>
     <module>extensions/runtime-world</module>
+    <module>extensions/runtime-net</module>
     <module>extensions/runtime-inspector</module>
     <module>examples</module>
   </modules>

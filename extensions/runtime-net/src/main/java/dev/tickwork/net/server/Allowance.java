@@ -1,0 +1,31 @@
+package dev.tickwork.net.server;
+
+/** A token bucket. The caller passes the time in, as nanoseconds. */
+final class Allowance {
+    private final double perNanosecond;
+    private final double capacity;
+    private double left;
+    private long filledAt;
+
+    Allowance(double perSecond, double capacity, long now) {
+        this.perNanosecond = perSecond / 1e9;
+        this.capacity = capacity;
+        this.left = capacity;
+        this.filledAt = now;
+    }
+
+    /**
+     * Adds what has been earned since the last call. One long gap may fill it past its capacity: the world stood still
+     * then, and what piled up meanwhile is no fault of the sender's.
+     */
+    void fill(long now) {
+        double earned = (now - filledAt) * perNanosecond;
+        left = Math.max(left, Math.min(left + earned, Math.max(capacity, earned)));
+        filledAt = now;
+    }
+
+    boolean spend(int amount) {
+        left -= amount;
+        return left >= 0;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.tickwork.net.server;
+
+import dev.tickwork.net.wire.Cause;
+import dev.tickwork.net.wire.Fault;
+import dev.tickwork.net.wire.Frame;
+import dev.tickwork.net.wire.Goodbye;
+import dev.tickwork.net.wire.Link;
+import dev.tickwork.net.wire.Welcome;
+import dev.tickwork.schema.wire.Bytes;
+import dev.tickwork.schema.wire.MalformedDataException;
+import dev.tickwork.schema.wire.WireReader;
+import dev.tickwork.schema.wire.WireWriter;
+import dev.tickwork.world.protocol.Message;
+import dev.tickwork.world.protocol.Op;
+import dev.tickwork.world.protocol.WorkerIdentity;
+import dev.tickwork.world.store.Store;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One admitted worker, held to the limits of its type. For the world's thread. */
+final class Session {
+    private static final int BURST_SECONDS = 2;
+    private static final int LEAST_INBOX_BYTES = 64 << 10;
+
+    final WorkerIdentity worker;
+    final Link link;
+
+    private final ServerConfig config;
+    private final Allowance messages;
+    private final Allowance bytes;
+    private final int backlogLimit;
+    private boolean isAtFault;
+
+    Session(WorkerIdentity worker, Link link, ServerConfig config, long now) {
+        this.worker = worker;
+        this.link = link;
+        this.config = config;
+        double messageRate = config.limit(worker.type(), Limit.MESSAGES_PER_SECOND);
+        double byteRate = config.limit(worker.type(), Limit.BYTES_PER_SECOND);
+        int messageBytes = config.limit(worker.type(), Limit.MESSAGE_BYTES);
+        int silenceMillis = (int) config.silenceTimeout.toMillis();
+        messages = new Allowance(messageRate, BURST_SECONDS * messageRate, now);
+        bytes = new Allowance(byteRate, BURST_SECONDS * byteRate + messageBytes, now);
+        backlogLimit = config.limit(worker.type(), Limit.BACKLOG_BYTES);
+        // Twice a tick's share, so that a worker within its rate can catch up, and one beyond it is found out.
+        link.open(messageBytes, Math.max(LEAST_INBOX_BYTES, (long) (2 * byteRate / config.tickRate)), silenceMillis);
+        link.send(
+                Frame.GREETING,
+                new Welcome(worker, messageBytes, silenceMillis).encode().asBuffer());
+    }
+
+    /** Gives the store what has arrived, and returns how many messages. A batch with a fault gives it none. */
+    int feed(Store store, long now) {
+        messages.fill(now);
+        bytes.fill(now);
+        int count = 0;
+        try {
+            for (Bytes batch : link.take()) {
+                for (Message message : decode(batch)) {
+                    store.receive(worker.id(), message);
+                    count++;
+                }
+            }
+        } catch (Fault fault) {
+            link.end(fault.goodbye());
+            isAtFault = true;
+        }
+        return count;
+    }
+
+    /** Whether it has sent something after which nothing more of its may be taken. */
+    boolean isAtFault() {
+        return isAtFault;
+    }
+
+    /** Sends one tick's ops as one frame, and returns its size. Encoding stops as soon as they cannot fit. */
+    int deliver(List<Op> ops, WireWriter scratch) {
+        long room = backlogLimit - link.backlog();
+        scratch.clear();
+        for (int index = 0; index < ops.size() && scratch.size() <= room; index++) {
+            ops.get(index).write(scratch);
+        }
+        if (scratch.size() <= room) {
+            return link.send(Frame.BATCH, scratch.asBuffer());
+        }
+        link.end(new Goodbye(
+                Cause.LIMIT,
+                "the reader is too slow, or sees too much: what waits for it is over "
+                        + describe(Limit.BACKLOG_BYTES)));
+        return 0;
+    }
+
+    private List<Message> decode(Bytes batch) {
+        if (batch.isEmpty()) {
+            throw new Fault(Cause.MALFORMED, "a batch is empty");
+        }
+        spend(bytes, batch.size(), Limit.BYTES_PER_SECOND);
+        List<Message> decoded = new ArrayList<>();
+        try {
+            for (WireReader in = new WireReader(batch); in.hasMore(); ) {
+                spend(messages, 1, Limit.MESSAGES_PER_SECOND);
+                decoded.add(Message.read(in));
+            }
+        } catch (MalformedDataException malformed) {
+            throw new Fault(Cause.MALFORMED, "a message is malformed: " + malformed.getMessage());
+        }
+        return decoded;
+    }
+
+    private void spend(Allowance allowance, int amount, Limit limit) {
+        if (!allowance.spend(amount)) {
+            throw new Fault(Cause.LIMIT, "the worker sent more than " + describe(limit));
+        }
+    }
+
+    private String describe(Limit limit) {
+        return "the limit " + limit.key + " of " + config.limit(worker.type(), limit);
+    }
+}

@@ -1,0 +1,171 @@
+package dev.tickwork.net.server;
+
+import dev.tickwork.net.wire.Link;
+import dev.tickwork.world.entity.Snapshot;
+import dev.tickwork.world.store.Store;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A server's life: it ticks on time, admits workers between ticks, saves, and stops in order. */
+final class WorldThread implements Runnable {
+    private static final Logger LOG = LoggerFactory.getLogger(WorldServer.class);
+    private static final long FAREWELL_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final int LEAST_LOBBY = 64;
+
+    private record Report(long durationNanos, int workers, long messagesReceived, long opsSent, long bytesSent)
+            implements TickReport {}
+
+    final Store store;
+    final Sessions sessions;
+    final Sockets sockets;
+    final List<Consumer<? super TickReport>> listeners = new CopyOnWriteArrayList<>();
+
+    /** Guards the store and the sessions. It is fair, so that a world with no time to spare can still be read. */
+    private final ReentrantLock lock = new ReentrantLock(true);
+
+    private final @Nullable SaveFile saveFile;
+    private final long tickNanos;
+    private final long saveNanos;
+    private final BlockingQueue<Runnable> admissions = new LinkedBlockingQueue<>();
+    private final QuietLog overload = new QuietLog(1);
+    private final long origin = System.nanoTime();
+    private long nextSave;
+    private int slowTicks;
+    private volatile boolean stopping;
+    private volatile @Nullable Throwable failure;
+
+    WorldThread(ServerConfig config, Snapshot snapshot, @Nullable SaveFile saveFile) throws IOException {
+        this.saveFile = saveFile;
+        tickNanos = TimeUnit.SECONDS.toNanos(1) / config.tickRate;
+        saveNanos = config.snapshotInterval.toNanos();
+        nextSave = saveNanos;
+        store = Store.create(config.world, snapshot);
+        Lobby lobby = new Lobby(Math.max(LEAST_LOBBY, config.limit(Limit.CONNECTIONS)));
+        sessions = new Sessions(config, store, lobby);
+        sockets = new Sockets(config, lobby, (link, grant) -> admissions.add(() -> sessions.admit(link, grant, now())));
+    }
+
+    @Override
+    public void run() {
+        try (SaveFile file = saveFile) {
+            try {
+                tickUntilStopped();
+                sockets.stopListening();
+                // One more, for all that has been received.
+                runBetweenTicks(() -> sessions.tick(now()));
+            } catch (InterruptedException | RuntimeException | Error fatal) {
+                // The store may be half changed, so the last snapshot is worth more than a new one.
+                LOG.error("The world has failed, and is not saved", fatal);
+                failure = fatal;
+            }
+            List<Link> parting = betweenTicks(() -> sessions.dismissAll("the world has closed"));
+            try {
+                if (file != null && failure == null) {
+                    file.save(betweenTicks(store::snapshot));
+                }
+            } finally {
+                awaitFarewells(parting);
+            }
+        } catch (IOException | RuntimeException | Error unsaved) {
+            failure = unsaved;
+        } finally {
+            sockets.close();
+        }
+    }
+
+    <T extends @Nullable Object> T betweenTicks(Supplier<T> action) {
+        lock.lock();
+        try {
+            return action.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    void runBetweenTicks(Runnable action) {
+        betweenTicks(() -> {
+            action.run();
+            return true;
+        });
+    }
+
+    boolean isHeldUpByCaller() {
+        return lock.isHeldByCurrentThread();
+    }
+
+    void stop() {
+        stopping = true;
+        admissions.add(() -> {});
+    }
+
+    @Nullable
+    Throwable failure() {
+        return failure;
+    }
+
+    private void tickUntilStopped() throws InterruptedException {
+        long due = now();
+        while (!stopping) {
+            tick();
+            // A late tick is not made up for: the next one takes all that has come meanwhile.
+            due = Math.max(due + tickNanos, now());
+            int waiting = admissions.size();
+            while (!stopping && (waiting-- > 0 || now() < due)) {
+                Runnable admission = admissions.poll(due - now(), TimeUnit.NANOSECONDS);
+                if (admission != null) {
+                    runBetweenTicks(admission);
+                }
+            }
+        }
+    }
+
+    private void tick() {
+        long start = now();
+        Sessions.Traffic traffic = betweenTicks(() -> sessions.tick(now()));
+        if (saveFile != null && start >= nextSave) {
+            nextSave = start + saveNanos;
+            saveFile.saveInBackground(() -> betweenTicks(store::snapshot));
+        }
+        // So a world with too much to send slows down, where it would otherwise queue without end.
+        sockets.awaitWrites();
+        report(new Report(now() - start, traffic.workers(), traffic.messages(), traffic.ops(), traffic.bytes()));
+    }
+
+    private void report(Report report) {
+        slowTicks = report.durationNanos() > tickNanos ? slowTicks + 1 : 0;
+        if (slowTicks >= 10) {
+            overload.warn(
+                    "The world is overloaded: a tick took " + TimeUnit.NANOSECONDS.toMillis(report.durationNanos())
+                            + " ms, for " + report.workers() + " workers and " + report.opsSent() + " ops");
+        }
+        for (Consumer<? super TickReport> listener : List.copyOf(listeners)) {
+            try {
+                listener.accept(report);
+            } catch (RuntimeException thrown) {
+                LOG.error("A tick listener threw, and has been removed", thrown);
+                listeners.remove(listener);
+            }
+        }
+    }
+
+    private void awaitFarewells(List<Link> links) {
+        long deadline = now() + FAREWELL_NANOS;
+        for (Link link : links) {
+            link.channel().closeFuture().awaitUninterruptibly(deadline - now(), TimeUnit.NANOSECONDS);
+        }
+    }
+
+    private long now() {
+        return System.nanoTime() - origin;
+    }
+}

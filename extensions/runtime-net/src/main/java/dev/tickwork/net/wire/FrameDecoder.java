@@ -1,0 +1,101 @@
+package dev.tickwork.net.wire;
+
+import dev.tickwork.schema.wire.Bytes;
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.handler.codec.ByteToMessageDecoder;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a stream into its preamble and {@link Frame}s. It refuses a frame by its header, and holds only bytes that have
+ * arrived, so a length that lies costs nothing.
+ */
+final class FrameDecoder extends ByteToMessageDecoder {
+    /** How much is still read after the end, in the hope of seeing the other side close. */
+    private static final int MOST_DISCARDED = 4 << 20;
+
+    private int limit;
+    private boolean hasPreamble;
+    private boolean discarding;
+    private long discarded;
+    private long received;
+
+    FrameDecoder(int limit) {
+        this.limit = limit;
+    }
+
+    void setLimit(int bytes) {
+        limit = bytes;
+    }
+
+    void discardFromNowOn() {
+        discarding = true;
+    }
+
+    /** The bytes read so far, those of an unfinished frame included. */
+    long received() {
+        return received;
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) throws Exception {
+        ByteBuf bytes = (ByteBuf) message;
+        received += bytes.readableBytes();
+        super.channelRead(context, bytes);
+    }
+
+    @Override
+    public void channelReadComplete(ChannelHandlerContext context) throws Exception {
+        // The superclass asks for more whenever a read gave no frame, which would defeat the cap.
+        if (discarded <= MOST_DISCARDED) {
+            super.channelReadComplete(context);
+        }
+    }
+
+    @Override
+    protected void decode(ChannelHandlerContext context, ByteBuf in, List<Object> out) {
+        if (discarding) {
+            discarded += in.readableBytes();
+            in.skipBytes(in.readableBytes());
+            context.channel().config().setAutoRead(discarded <= MOST_DISCARDED);
+        } else if (!hasPreamble) {
+            hasPreamble = Preamble.read(in);
+        } else {
+            Frame frame = readFrame(in);
+            if (frame != null) {
+                out.add(frame);
+            }
+        }
+    }
+
+    private @Nullable Frame readFrame(ByteBuf in) {
+        int at = in.readerIndex();
+        int kind = in.getUnsignedByte(at++);
+        if (kind < Frame.GREETING || kind > Frame.GOODBYE) {
+            throw new Fault(Cause.MALFORMED, "there is no frame of kind " + kind);
+        }
+        long length = 0;
+        boolean continues = true;
+        for (int index = 0; continues; index++) {
+            if (index == Frame.LONGEST_LENGTH) {
+                throw new Fault(Cause.MALFORMED, "the length of a frame takes more than five bytes");
+            }
+            if (at == in.writerIndex()) {
+                return null;
+            }
+            byte next = in.getByte(at++);
+            length |= (next & 0x7FL) << (7 * index);
+            continues = next < 0;
+        }
+        if (length > limit) {
+            throw new Fault(Cause.LIMIT, "a message of " + length + " bytes is over the limit of " + limit);
+        }
+        if (in.writerIndex() - at < length) {
+            return null;
+        }
+        Bytes body = Bytes.copyOf(in.nioBuffer(at, (int) length));
+        in.readerIndex(at + (int) length);
+        return new Frame(kind, body);
+    }
+}

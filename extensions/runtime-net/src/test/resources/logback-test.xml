@@ -1,0 +1,4 @@
+<configuration>
+  <!-- Tests that care about the log attach an appender of their own. -->
+  <root level="INFO"/>
+</configuration>
