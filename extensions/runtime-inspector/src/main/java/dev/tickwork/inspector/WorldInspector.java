@@ -10,8 +10,8 @@ import java.io.UncheckedIOException;
  * Attaches an {@link Inspector} to a shared world, in this process or served. The page shows its entities by the worker
  * with authority, its regions and workers, and each entity's components and ACL. It changes nothing.
  *
- * <p>It reads between ticks, and rests after each pass over the entities so that passes take at most a tenth of the
- * world's time. This is the only class here that needs {@code runtime-world}.
+ * <p>It reads between ticks, about 2 ms at a time and for at most a quarter of the time, and not at all while no page is
+ * open. This is the only class here that needs {@code runtime-world}.
  */
 public final class WorldInspector {
     private WorldInspector() {}

@@ -48,8 +48,12 @@ final class Client {
         return send("POST", "/inspector/api/" + name, host(), "Origin: http://localhost:" + port);
     }
 
+    /** Like the page, it asks again if a busy machine has held the loop up. */
     JsonObject ask(String question) {
         Answer answer = get(question);
+        for (int tries = 1; answer.status == 503 && tries < 10; tries++) {
+            answer = get(question);
+        }
         assertThat(answer.status).as(answer.body).isEqualTo(200);
         return JsonParser.parseString(answer.body).getAsJsonObject();
     }

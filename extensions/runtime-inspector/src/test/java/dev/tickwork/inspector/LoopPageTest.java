@@ -79,6 +79,10 @@ class LoopPageTest extends LoopFixture {
         assertThat(page.locator("#details .label")).hasText(new String[] {"destroyed"});
         inspector.close();
         assertThat(page.locator("#trouble")).containsText("not answering");
+
+        change(() -> Inspector.attach(loop, client.port));
+        assertThat(page.locator("#details .help")).isVisible();
+        assertThat(page.locator(".row .name")).hasText(new String[] {"Main", "Castle"});
     }
 
     @Test

@@ -91,7 +91,7 @@ class WorldViewTest extends WorldFixture {
                 Load
                   region: none
                   entities in view: 0
-                  pending commands: 0
+                  commands out: 0
                 """);
         world.disconnect("ann", "left");
         assertThat(List.of("worker:ann", "99", "x"))

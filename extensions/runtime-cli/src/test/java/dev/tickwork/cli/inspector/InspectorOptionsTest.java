@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tickwork.core.GameLoop;
 import dev.tickwork.inspector.Inspector;
+import dev.tickwork.schema.Schema;
+import dev.tickwork.world.LocalWorld;
+import dev.tickwork.world.entity.Snapshot;
+import dev.tickwork.world.store.WorldConfig;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -55,6 +59,18 @@ class InspectorOptionsTest {
             try (InputStream page = address.toURL().openStream()) {
                 assertThat(page.readAllBytes()).asString().contains("Tickwork inspector");
             }
+        }
+    }
+
+    @Test
+    void worldGetsItsOwnPageOnlyWhenAsked() throws IOException {
+        WorldConfig config =
+                WorldConfig.builder(Schema.standard()).workerType("Server").build();
+        try (LocalWorld world = LocalWorld.start(config, Snapshot.EMPTY);
+                Inspector inspector = parse("--inspector-port", "0").attach(world);
+                InputStream page = inspector.address().toURL().openStream()) {
+            assertThat(page.readAllBytes()).asString().contains("Authority over");
+            assertThat(parse().attach(world)).isNull();
         }
     }
 

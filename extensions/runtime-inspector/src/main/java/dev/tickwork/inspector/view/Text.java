@@ -19,11 +19,11 @@ public final class Text {
         return clip(value, LONGEST_VALUE);
     }
 
-    /** A coordinate to three decimals, without trailing zeros. */
+    /** A coordinate to three decimals, or from a hundred up to two, without trailing zeros. */
     public static String coordinate(double value) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)
-                        .setScale(DECIMALS, RoundingMode.HALF_EVEN)
+                        .setScale(Math.abs(value) < 100 ? DECIMALS : DECIMALS - 1, RoundingMode.HALF_EVEN)
                         .stripTrailingZeros()
                         .toPlainString()
                 : Double.toString(value);

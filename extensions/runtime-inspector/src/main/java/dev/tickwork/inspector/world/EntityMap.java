@@ -3,6 +3,7 @@ package dev.tickwork.inspector.world;
 import dev.tickwork.inspector.http.Query;
 import dev.tickwork.inspector.view.Mark;
 import dev.tickwork.inspector.view.Sketch;
+import dev.tickwork.inspector.view.Sketch.Picture;
 import dev.tickwork.inspector.view.Sketch.Region;
 import dev.tickwork.inspector.world.Palette.Colours;
 import dev.tickwork.world.store.Inspection;
@@ -27,23 +28,23 @@ final class EntityMap {
         layer = query.text("layer");
     }
 
-    Sketch draw(Inspection world, Palette palette) {
-        Colours colours = palette.of(world.workers());
+    Picture read(Visits visits, Palette palette) {
+        Colours colours = palette.of(visits.read(Inspection::workers));
         String viewer = colours.byWorker().containsKey(choice.workerId()) ? choice.workerId() : null;
-        world.forEachEntity(entity -> {
+        visits.forEach(visits.entityIds(), entity -> {
             int colour = colourOf(entity, colours, viewer);
             if (sketch.offer(entity.x(), entity.z(), 0, 0, colour, entity.id() == choice.entityId())) {
                 String id = Long.toString(entity.id());
                 sketch.add(new Mark(id, names.of(entity), colour, entity.x(), entity.z(), 0, List.of()));
             }
         });
-        List<Inspection.Region> regions = world.regions();
+        List<Inspection.Region> regions = visits.read(Inspection::regions);
         for (Inspection.Region region : regions) {
             if (region.layer().equals(layer.isEmpty() ? regions.get(0).layer() : layer)) {
                 sketch.add(region(region, colours));
             }
         }
-        return sketch;
+        return sketch.finish();
     }
 
     private int colourOf(EntityState entity, Colours colours, @Nullable String viewer) {

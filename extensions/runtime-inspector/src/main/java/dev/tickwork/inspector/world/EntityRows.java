@@ -10,14 +10,13 @@ import dev.tickwork.inspector.view.Text;
 import dev.tickwork.inspector.world.Palette.Colours;
 import dev.tickwork.schema.ComponentDefinition;
 import dev.tickwork.schema.Schema;
-import dev.tickwork.schema.wire.EntityId;
 import dev.tickwork.world.store.Inspection;
 import dev.tickwork.world.store.Inspection.EntityState;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 
-/** The entities that a search finds, by id. It looks at the world twice, so that the sorting in between holds up no tick. */
+/** The rows of the entities that a search finds, by id. */
 final class EntityRows {
     private final RowWindow window;
     private final Choice choice;
@@ -30,36 +29,34 @@ final class EntityRows {
         words = query.text("search");
     }
 
-    /** The ids of the matches, in any order. */
-    LongStream find(Inspection world) {
-        Schema schema = world.config().schema();
+    Rows read(Visits visits, Palette palette) {
+        long[] shown = matches(visits)
+                .sorted()
+                .filter(id -> window.next(id == choice.entityId()))
+                .toArray();
+        Colours colours = palette.of(visits.read(Inspection::workers));
+        visits.forEach(shown, entity -> {
+            String writer = entity.writer(choice.componentId());
+            int colour = entity.has(choice.componentId()) ? colours.of(writer) : Sketch.FAINT;
+            window.add(new Row(Long.toString(entity.id()), names.of(entity), writer == null ? "" : writer, colour));
+        });
+        return window.finish();
+    }
+
+    private LongStream matches(Visits visits) {
+        Schema schema = visits.read(world -> world.config().schema());
         Search<EntityState> search = new Search<>(
                 words, this::isNamed, Map.of("t:", part -> hasComponent(schema, part), "w:", this::isWrittenBy));
+        if (search.isEmpty()) {
+            return LongStream.of(visits.entityIds());
+        }
         LongStream.Builder found = LongStream.builder();
-        world.forEachEntity(entity -> {
+        visits.forEach(visits.entityIds(), entity -> {
             if (search.matches(entity)) {
                 found.add(entity.id());
             }
         });
         return found.build();
-    }
-
-    /** Those of the matches that the page has scrolled to. */
-    long[] narrow(LongStream found) {
-        return found.sorted().filter(id -> window.next(id == choice.entityId())).toArray();
-    }
-
-    Rows describe(Inspection world, Palette palette, long[] ids) {
-        Colours colours = palette.of(world.workers());
-        for (long id : ids) {
-            EntityState entity = world.entity(new EntityId(id));
-            if (entity != null) {
-                String writer = entity.writer(choice.componentId());
-                int colour = entity.has(choice.componentId()) ? colours.of(writer) : Sketch.FAINT;
-                window.add(new Row(Long.toString(id), names.of(entity), writer == null ? "" : writer, colour));
-            }
-        }
-        return window.finish();
     }
 
     private Predicate<EntityState> isNamed(String word) {

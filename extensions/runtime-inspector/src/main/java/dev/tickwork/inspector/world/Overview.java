@@ -29,10 +29,10 @@ record Overview(
 
     record Component(int id, String name) {}
 
-    static Overview of(Inspection world, Palette palette, int componentId) {
+    static Overview read(Visits visits, Palette palette, int componentId) {
         Map<String, int[]> writes = new HashMap<>();
         int[] unwritten = {0};
-        world.forEachEntity(entity -> {
+        visits.forEach(visits.entityIds(), entity -> {
             String writer = entity.writer(componentId);
             if (writer != null) {
                 writes.computeIfAbsent(writer, first -> new int[1])[0]++;
@@ -40,13 +40,17 @@ record Overview(
                 unwritten[0]++;
             }
         });
+        return visits.read(world -> of(world, palette, writes, unwritten[0]));
+    }
+
+    private static Overview of(Inspection world, Palette palette, Map<String, int[]> writes, int unwritten) {
         List<WorkerState> workers = world.workers();
         Colours colours = palette.of(workers);
         List<String> types = List.copyOf(world.config().workerTypes().keySet());
         return new Overview(
                 world.now() / NANOS_PER_SECOND,
                 world.entityCount(),
-                unwritten[0],
+                unwritten,
                 workers.stream()
                         .sorted(Comparator.comparingInt(
                                 worker -> types.indexOf(worker.identity().type())))

@@ -43,7 +43,7 @@ final class WorkerDetails {
                 List.of(
                         new Line("region", worker.region() < 0 ? noRegion : number(worker.region())),
                         new Line("entities in view", number(worker.entitiesInView())),
-                        new Line("pending commands", number(worker.pendingCommands()))));
+                        new Line("commands out", number(worker.pendingCommands()))));
         return new Details(
                 false, identity.id(), List.of(), List.of("the map is bright where it sees"), List.of(who, load));
     }

@@ -13,13 +13,11 @@ import java.util.Optional;
 
 /** What the page can ask of a world. Routes are called on the server's threads, and read only between ticks. */
 public final class WorldRoutes {
-    private final Inspectable world;
-    private final Passes passes;
+    private final Visits visits;
     private final Palette palette = new Palette();
 
     private WorldRoutes(Inspectable world) {
-        this.world = world;
-        passes = new Passes(world);
+        visits = new Visits(world);
     }
 
     public static Routes of(Inspectable world) {
@@ -31,28 +29,24 @@ public final class WorldRoutes {
     }
 
     private Overview status(Query query) {
-        int componentId = Choice.of(query, "selected").componentId();
-        return passes.read(state -> Overview.of(state, palette, componentId));
+        return Overview.read(visits, palette, Choice.of(query, "selected").componentId());
     }
 
     private Rows rows(Query query) {
-        EntityRows rows = new EntityRows(query);
-        long[] ids = rows.narrow(passes.read(rows::find));
-        return world.inspect(state -> rows.describe(state, palette, ids));
+        return new EntityRows(query).read(visits, palette);
     }
 
     private Picture map(Query query) {
-        EntityMap map = new EntityMap(query);
-        return passes.read(state -> map.draw(state, palette)).finish();
+        return new EntityMap(query).read(visits, palette);
     }
 
     private Details details(Query query) {
         Choice choice = Choice.of(query, "id");
         if (!choice.workerId().isEmpty()) {
-            return world.inspect(state -> WorkerDetails.of(state, choice.workerId()));
+            return visits.read(state -> WorkerDetails.of(state, choice.workerId()));
         }
         Optional<EntityDetails> copy =
-                world.inspect(state -> Optional.ofNullable(state.entity(new EntityId(choice.entityId())))
+                visits.read(state -> Optional.ofNullable(state.entity(new EntityId(choice.entityId())))
                         .map(entity -> new EntityDetails(state, palette, entity)));
         return copy.map(entity -> entity.describe(new Outline(query.words("open"))))
                 .orElse(Details.GONE);
