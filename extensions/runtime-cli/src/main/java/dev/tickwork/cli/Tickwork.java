@@ -3,6 +3,7 @@ package dev.tickwork.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tickwork.cli.scene.SceneCommand;
+import dev.tickwork.cli.world.WorldCommand;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             CommandLine.HelpCommand.class,
             SceneCommand.class,
+            WorldCommand.class,
         })
 public final class Tickwork {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Print the stack trace of a failure.")
