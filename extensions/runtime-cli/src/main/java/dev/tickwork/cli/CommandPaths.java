@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  */
 public final class CommandPaths {
     private static final Path RAW_ARGUMENTS = Path.of("/proc/self/cmdline");
+    private static final Path RAW_FOLDER = Path.of("/proc/self/cwd");
     private static final char LOST = '\uFFFD';
 
     private CommandPaths() {}
@@ -27,20 +28,31 @@ public final class CommandPaths {
     /** The path of this name. Where the locale cannot spell it, it is taken as UTF-8. */
     public static Path of(String name) {
         try {
-            return Path.of(name);
+            Path path = Path.of(name);
+            return Files.isDirectory(Path.of("")) ? path : current().resolve(path);
         } catch (InvalidPathException unspellable) {
             if (File.separatorChar != '/' || name.indexOf('\0') >= 0) {
                 throw unspellable;
             }
             String escaped = HexFormat.of().withPrefix("%").formatHex(name.getBytes(UTF_8));
-            String base = name.startsWith("/") ? "file://" : Path.of("").toUri().toString();
+            String base = name.startsWith("/") ? "file://" : current().toUri().toString();
             return Path.of(URI.create(base + escaped.replace("%2f", "/")));
+        }
+    }
+
+    /** The current folder, whose name the JDK loses in the same way. */
+    public static Path current() {
+        Path assumed = Path.of("").toAbsolutePath();
+        try {
+            return Files.isDirectory(assumed) ? assumed : RAW_FOLDER.toRealPath();
+        } catch (IOException elsewhere) {
+            return assumed;
         }
     }
 
     /** A path as it is told to the user: from the current folder if it lies there. */
     public static String nameOf(Path file) {
-        String current = Path.of("").toUri().getPath();
+        String current = current().toUri().getPath();
         String whole = requireNonNullElse(file.toUri().getPath(), file.toString());
         return whole.startsWith(current) ? whole.substring(current.length()) : whole;
     }

@@ -33,6 +33,23 @@ class LimitsTest extends UnityFixture {
     }
 
     @Test
+    void objectsInBracesAreCountedBeforeTheyAreRead() {
+        // The parser would stop at the first line, whose class is unknown.
+        String child = "{name: '[{''', components: {Unknown: {drops: [{}, {}]}}, position: {x: 1}},";
+        String line = "  {children: [" + child + "{},".repeat(998) + "]}, # [{\n";
+        assertThat(refusal(() -> load("objects: [\n" + line.repeat(1000) + "]")))
+                .contains("'Unknown'");
+        assertThat(refusal(() -> load("objects: [\n" + line.repeat(1000) + "{}]")))
+                .isEqualTo("level.yaml:1002: more than 1,000,000 objects, which is the limit");
+    }
+
+    @Test
+    void oneObjectCannotFillTheHeap() {
+        assertThat(refusal(() -> load("objects:\n- name:\n" + ("  - [" + "a,".repeat(100_000) + "]\n").repeat(100))))
+                .contains("more than 2,000,000 values in one object");
+    }
+
+    @Test
     void prefabsThatMultiplyAreRefusedBeforeTheyExpand() {
         write("p0.yaml", "root: {}");
         asset("p0.prefab", new UnityText().object(1, "Leaf", 0));

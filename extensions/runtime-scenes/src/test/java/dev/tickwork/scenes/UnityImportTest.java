@@ -13,7 +13,9 @@ import dev.tickwork.core.collision.CapsuleCollider;
 import dev.tickwork.core.collision.Collider;
 import dev.tickwork.core.collision.Physics;
 import dev.tickwork.scenes.game.Everything;
+import dev.tickwork.scenes.game.Patrol;
 import dev.tickwork.scenes.game.Witness;
+import dev.tickwork.scenes.report.ImportReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,6 +83,21 @@ class UnityImportTest extends UnityFixture {
                         "UNMAPPED_SCRIPT 2 Glow",
                         "COMPONENT 1 Light",
                         "MESH_BOUNDS 1 Assets/Rock.fbx");
+    }
+
+    @Test
+    void aMeshAssetGivesItsBoundsAndADamagedOneStopsNothing() {
+        asset(
+                "Assets/Ramp.asset",
+                new UnityText().document(43, 7, "Mesh", "m_LocalAABB:\n  m_Extent: {x: 1, y: 2, z: 3}"));
+        asset("Assets/Torn.asset", "%YAML 1.1\n<<<<<<< ours\n");
+        load(new UnityText()
+                .object(1, "Ramp", 0)
+                .component(33, 3, "MeshFilter", 1, "m_Mesh: " + pointer(7, "Assets/Ramp.asset"))
+                .object(4, "Torn", 0)
+                .component(33, 6, "MeshFilter", 4, "m_Mesh: " + pointer(7, "Assets/Torn.asset")));
+        assertThat(at("Ramp").transform().localBounds().size()).isEqualTo(new Vector3(2, 4, 6));
+        assertThat(leftBehind()).containsExactly("MESH_BOUNDS 1 Assets/Torn.asset");
     }
 
     @Test
@@ -176,6 +193,24 @@ class UnityImportTest extends UnityFixture {
         assertThat(at("A", Everything.class).drop).isEqualTo(new Everything.Drop("Gold", 50, null));
     }
 
+    @Test
+    void onlyMappedScriptsBecomeComponents() {
+        meta("Assets/EnemyAI.cs", "");
+        write(
+                "Assets/Scenes/Arena.unity",
+                new UnityText()
+                        .object(1, "A", 0)
+                        .script(3, 1, "Assets/EnemyAI.cs", "laps: 4")
+                        .script(4, 1, PATROL)
+                        .toString());
+        UnityProject project = UnityProject.open(folder).script("EnemyAI", Patrol.class);
+        UnityScene arena = project.scene(Path.of("Assets/Scenes/Arena.unity"));
+        loop.scenes().load(arena);
+        ImportReport leftBehind = arena.report();
+        assertThat(at("A").getComponents(Patrol.class)).map(Patrol::laps).containsExactly(4);
+        assertThat(leftBehind.count(ImportReport.Kind.UNMAPPED_SCRIPT)).isOne();
+    }
+
     static Stream<Arguments> names() {
         return Stream.of(
                 arguments("'[CameraRig] '", "[CameraRig] "),
@@ -183,6 +218,7 @@ class UnityImportTest extends UnityFixture {
                 arguments("\"\\u80CC\\u666F\\xE9 \\\n    1\"", "背景é 1"),
                 arguments("wrapped\n    name", "wrapped name"),
                 arguments("No #1", "No #1"),
+                arguments("! '@home'", "@home"),
                 arguments("", ""));
     }
 

@@ -2,6 +2,7 @@ package dev.tickwork.cli.scene;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.tickwork.cli.CommandPaths;
 import dev.tickwork.core.SceneSource;
 import dev.tickwork.scenes.SceneFiles;
 import dev.tickwork.scenes.UnityProject;
@@ -72,7 +73,7 @@ final class SceneInput {
 
     private Path defaultRoot() {
         Path absolute = file.toAbsolutePath().normalize();
-        Path current = Path.of("").toAbsolutePath();
+        Path current = CommandPaths.current();
         return absolute.startsWith(current) ? current : requireNonNullElse(absolute.getParent(), absolute);
     }
 }

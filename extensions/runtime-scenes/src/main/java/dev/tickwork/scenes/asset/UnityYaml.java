@@ -100,6 +100,10 @@ final class UnityYaml {
     }
 
     private Node inline(int indent, int line, int depth) {
+        // YAML's empty tag before a quoted string adds nothing.
+        if (text.startsWith(cursor.position, "! ") && isQuote(text.at(cursor.position + 2))) {
+            cursor.position += 2;
+        }
         int first = cursor.peek();
         if (first != '{' && first != '[' && !isQuote(first)) {
             return new Node.Scalar(cursor.plain(indent), false, line);

@@ -117,7 +117,7 @@ public final class Saver {
         if (written.equals(YamlWriter.write(before))) {
             return freshText;
         }
-        String patched = YamlPatcher.patch(written, new YamlReader(origin.text()).node(), before, wanted);
+        String patched = YamlPatcher.patch(written, new YamlReader(origin.text()).whole(), before, wanted);
         try {
             if (patched != null
                     && YamlPatcher.agree(recapture(readBack(fresh.file(), patched), loop), recapture(fresh, loop))) {

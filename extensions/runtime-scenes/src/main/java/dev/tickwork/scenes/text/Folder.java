@@ -79,7 +79,8 @@ public final class Folder implements Root {
         try {
             Path path = confine(resolve(file).toRealPath(), file);
             if (!Files.isRegularFile(path)) {
-                throw where.error("this is not an ordinary file");
+                throw where.error(
+                        Files.isDirectory(path) ? "this is a folder, not a file" : "this is not an ordinary file");
             }
             try (InputStream input = Files.newInputStream(path)) {
                 return Text.read(file, input, Files.size(path));

@@ -16,6 +16,7 @@ public final class Limits {
     public static final int VALUES = 100_000_000;
 
     public static final int COMPONENTS_OF_AN_OBJECT = 1000;
+    public static final int VALUES_OF_AN_OBJECT = 2_000_000;
     public static final int ITEMS = 1_000_000;
     public static final int HIERARCHY_DEPTH = 256;
     public static final int PREFAB_DEPTH = 64;

@@ -10,6 +10,6 @@ public record Location(String file, int line) {
     }
 
     public SceneFileException error(String problem, @Nullable Throwable cause) {
-        return new SceneFileException(Words.printable(file), line, problem, cause);
+        return new SceneFileException(file.isEmpty() ? "." : Words.printable(file), line, problem, cause);
     }
 }

@@ -145,17 +145,13 @@ final class ComponentImport {
 
     private @Nullable Bounds savedBounds(Property mesh) {
         int embedded = mesh.target();
-        UnityDocument document = embedded != IdTable.ABSENT
-                ? elements.get(embedded).document
-                : context.sources().assetObject(mesh.pointer(), mesh.where().file());
-        if (document == null || document.classId() != ClassIds.MESH) {
-            return null;
-        }
-        Property saved = meshes.computeIfAbsent(
-                document,
-                unseen ->
-                        Property.ofAsset(document, document.only("m_LocalAABB")).get("m_LocalAABB"));
-        return saved.exists() ? saved.bounds() : null;
+        Property box = embedded == IdTable.ABSENT
+                ? context.sources().meshBox(mesh.pointer(), mesh.where().file())
+                : meshes.computeIfAbsent(
+                        elements.get(embedded).document,
+                        document -> Property.ofAsset(document, document.only(Sources.MESH_BOX))
+                                .get(Sources.MESH_BOX));
+        return box != null && box.exists() ? box.bounds() : null;
     }
 
     /** A skin's box is in the space of its root bone, so it is the object's own only where there is none. */

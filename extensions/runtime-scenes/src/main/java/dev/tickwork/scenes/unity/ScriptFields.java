@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.tickwork.core.Prefab;
 import dev.tickwork.scenes.asset.AssetIndex;
-import dev.tickwork.scenes.asset.ClassIds;
 import dev.tickwork.scenes.asset.Pointer;
-import dev.tickwork.scenes.asset.UnityDocument;
 import dev.tickwork.scenes.plan.Assignment;
 import dev.tickwork.scenes.plan.Fill;
 import dev.tickwork.scenes.plan.Part;
@@ -166,11 +164,12 @@ final class ScriptFields {
         }
         if (isReference(property)) {
             Pointer pointer = pointerOf(property);
-            UnityDocument asset = pointer == null
+            Property asset = pointer == null
                     ? null
-                    : context.sources().assetObject(pointer, property.where().file());
-            if (asset != null && asset.classId() == ClassIds.MONO_BEHAVIOUR) {
-                return shared(asset, struct, Property.ofAsset(asset, asset.fields()), subject, true);
+                    : context.sources()
+                            .scriptableObject(pointer, property.where().file());
+            if (asset != null) {
+                return shared(asset.owner(), struct, asset, subject, true);
             }
             return pointer != null && pointer.isNull() ? struct.blank() : leave(Kind.REFERENCE, subject, property);
         }

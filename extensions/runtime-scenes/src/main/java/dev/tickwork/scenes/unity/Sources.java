@@ -23,10 +23,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The files of one import, each read once. Cycles and excess are refused here, before anything is expanded. */
 final class Sources {
+    static final String MESH_BOX = "m_LocalAABB";
+
     /** Each level of nesting lists everything below it again, so the lists together may exceed the top one. */
     private static final int MOST_LAID_OUT = 2 * Limits.PARTS;
 
@@ -35,7 +39,7 @@ final class Sources {
     private final Tally tally;
     private final Map<String, Source> sources = new HashMap<>();
     private final Map<String, String> obstacles = new HashMap<>();
-    private final Map<String, Map<Long, UnityDocument>> assetDocuments = new HashMap<>();
+    private final Map<List<Object>, Map<Long, Property>> assetObjects = new HashMap<>();
     private final List<String> chain = new ArrayList<>();
     private long laidOut;
 
@@ -63,23 +67,17 @@ final class Sources {
         return obstacles.get(file);
     }
 
-    /** The object in a text {@code .asset} file that a pointer means, or null. */
+    /** The ScriptableObject that a pointer means, or null. */
     @Nullable
-    UnityDocument assetObject(Pointer pointer, String near) {
-        Asset asset = assets.find(pointer.guid(), near);
-        if (asset == null || !(asset.is(".asset") || asset.is(".mesh"))) {
-            return null;
-        }
-        return assetDocuments
-                .computeIfAbsent(asset.file(), file -> {
-                    Text text = tryRead(file);
-                    Map<Long, UnityDocument> byId = new HashMap<>();
-                    if (text != null && text.startsWith(0, "%YAML")) {
-                        UnityFile.of(text, true).documents().forEach(document -> byId.put(document.fileId(), document));
-                    }
-                    return byId;
-                })
-                .get(pointer.fileId());
+    Property scriptableObject(Pointer pointer, String near) {
+        return assetObject(pointer, near, ClassIds.MONO_BEHAVIOUR, UnityDocument::fields);
+    }
+
+    /** The box of the mesh that a pointer means, or null. */
+    @Nullable
+    Property meshBox(Pointer pointer, String near) {
+        Property mesh = assetObject(pointer, near, ClassIds.MESH, document -> document.only(MESH_BOX));
+        return mesh == null ? null : mesh.get(MESH_BOX);
     }
 
     Layout layoutOf(Source source) {
@@ -87,6 +85,30 @@ final class Sources {
             reserve(source, Collections.newSetFromMap(new IdentityHashMap<>()));
         }
         return layOut(source);
+    }
+
+    /** Keeps only the wanted fields of an {@code .asset} file, since a level's meshes can be far larger than the level. */
+    private @Nullable Property assetObject(
+            Pointer pointer, String near, int classId, Function<UnityDocument, Node> wanted) {
+        Asset asset = assets.find(pointer.guid(), near);
+        if (asset == null || !(asset.is(".asset") || asset.is(".mesh"))) {
+            return null;
+        }
+        return assetObjects
+                .computeIfAbsent(List.of(asset.file(), classId), unseen -> {
+                    try {
+                        return UnityFile.of(root.read(asset.file()), false).documents().stream()
+                                .filter(document -> document.classId() == classId)
+                                .collect(Collectors.toMap(
+                                        UnityDocument::fileId,
+                                        document -> Property.ofAsset(document, wanted.apply(document)),
+                                        (first, second) -> first));
+                    } catch (SceneFileException unreadable) {
+                        // The level stands without it, and each use of it is reported.
+                        return Map.of();
+                    }
+                })
+                .get(pointer.fileId());
     }
 
     private void reserve(Source source, Set<Source> seen) {

@@ -43,6 +43,8 @@ public final class YamlReader {
     private int line = 1;
     private int depth;
     private long scalarCount;
+    private int treeSize;
+    private int mostInTree = Limits.VALUES_OF_AN_OBJECT;
 
     /** Stands before the file's one document, which is blank if it has none. */
     public YamlReader(Text text) {
@@ -78,29 +80,32 @@ public final class YamlReader {
                 && scalar.getValue().equals(word);
     }
 
-    /** Takes the value ahead as a tree. */
+    /** Takes the value ahead as a tree of limited size. */
     public Node node() {
+        treeSize = 0;
+        return tree();
+    }
+
+    /** Takes the value ahead as a tree, however large: for text that has been read before. */
+    public Node whole() {
+        mostInTree = Integer.MAX_VALUE;
+        return tree();
+    }
+
+    private Node tree() {
         int start = line;
-        if (ahead == null) {
-            return new Node.Scalar("", false, start);
-        }
-        if (ahead instanceof ScalarEvent scalar && scalar.getTag().isEmpty()) {
-            scalarCount++;
-            return new Node.Scalar(scalar.getValue(), !scalar.isPlain(), start);
-        }
+        Limits.check(++treeSize, mostInTree, "values in one object", file, start);
         if (!(ahead instanceof CollectionStartEvent collection)
                 || collection.getTag().isPresent()) {
-            throw new Location(file, lineOf(ahead))
-                    .error("YAML tags (!) and aliases (*) are not part of this format. Quote the text, or to share"
-                            + " objects use a prefab.");
+            return scalar();
         }
         if (collection.getEventId() == Event.ID.MappingStart) {
             Map<String, Node> entries = new LinkedHashMap<>(4);
-            forEachEntry(key -> entries.put(key, node()));
+            forEachEntry(key -> entries.put(key, tree()));
             return new Node.Mapping(entries, collection.isFlow(), start);
         }
         List<Node> items = new ArrayList<>(4);
-        forEachItem(() -> items.add(node()));
+        forEachItem(() -> items.add(tree()));
         return new Node.Sequence(items, collection.isFlow(), start);
     }
 
@@ -129,7 +134,7 @@ public final class YamlReader {
         for (Event event = next(); event.getEventId() != Event.ID.MappingEnd; event = next()) {
             standBefore(event);
             Limits.check(keys.size() + 1L, Limits.ITEMS, "entries in a mapping", file, line);
-            Node key = node();
+            Node key = key();
             Node earlier = keys.put(key.asText(file), key);
             if (earlier != null) {
                 throw key.error(
@@ -153,6 +158,26 @@ public final class YamlReader {
         if (last.getEventId() != Event.ID.StreamEnd) {
             throw new Location(file, lineOf(last)).error("a second YAML document begins here, but a file holds one");
         }
+    }
+
+    private Node key() {
+        if (ahead instanceof CollectionStartEvent) {
+            throw new Location(file, line).error("expected a key, but found a list or mapping");
+        }
+        return scalar();
+    }
+
+    private Node scalar() {
+        if (ahead == null) {
+            return new Node.Scalar("", false, line);
+        }
+        if (!(ahead instanceof ScalarEvent scalar) || scalar.getTag().isPresent()) {
+            throw new Location(file, lineOf(ahead))
+                    .error("YAML tags (!) and aliases (*) are not part of this format. Quote the text, or to share"
+                            + " objects use a prefab.");
+        }
+        scalarCount++;
+        return new Node.Scalar(scalar.getValue(), !scalar.isPlain(), line);
     }
 
     private boolean enter(Event.ID kind) {
