@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 final class Suite {
     static final Set<String> CHARTED = Set.of("dispatch", "game");
 
-    static final List<Section> SECTIONS = Stream.of(FrameSections.ALL, SpaceSections.ALL)
+    static final List<Section> SECTIONS = Stream.of(FrameSections.ALL, SpaceSections.ALL, SceneSections.ALL)
             .flatMap(List::stream)
             .toList();
 
