@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 class LoadingTest extends FolderFixture {
     @Test
     void aHandWrittenFileNeedsOnlyWhatDiffers() {
-        load("objects:\n- name: A\n  components:\n    Patrol:\n- {}\n");
+        load("objects:\n- name: A\n  components:\n    Patrol:\n- {tag: }\n");
+        assertThat(at("GameObject").tag()).isEqualTo("Untagged");
         assertThat(paths()).containsExactly("A", "GameObject");
         assertThat(at("A", Patrol.class).speed).isEqualTo(1);
         assertThat(at("A").transform().localScale()).isEqualTo(Vector3.ONE);

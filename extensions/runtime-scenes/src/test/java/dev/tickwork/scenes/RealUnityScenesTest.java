@@ -3,10 +3,15 @@ package dev.tickwork.scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tickwork.bounds.Vector3;
+import dev.tickwork.core.Behaviour;
 import dev.tickwork.core.GameLoop;
 import dev.tickwork.core.GameObject;
 import dev.tickwork.core.SceneSource;
 import dev.tickwork.core.collision.Collider;
+import dev.tickwork.scenes.asset.UnityFile;
+import dev.tickwork.scenes.text.Folder;
+import dev.tickwork.scenes.text.Node;
+import dev.tickwork.scenes.text.Text;
 import dev.tickwork.testing.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +22,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -82,6 +88,39 @@ class RealUnityScenesTest {
         Path converted = folder.resolve("converted.yaml");
         UnityProject.open(root).scene(file).convert(converted);
         assertThat(rowsOf(SceneFiles.open(folder).scene(converted))).isEqualTo(actual);
+    }
+
+    @Test
+    void everyFieldOfEveryTextFileParses() throws IOException {
+        Folder projects = new Folder(SharedData.resolve("unity-projects"));
+        long documents = 0;
+        for (Path file : walk(projects.path(), ".*\\.(unity|prefab|asset)")) {
+            Text text = projects.read(projects.nameOf(file));
+            if (text.obstacle() == null) {
+                documents += UnityFile.of(text, false).documents().stream()
+                        .filter(document -> document.fields() instanceof Node.Mapping)
+                        .count();
+            }
+        }
+        assertThat(documents).isEqualTo(10_044);
+    }
+
+    @Test
+    void aMappedScriptGetsThePrefabsValuesAndTheScenesOverrides() throws IOException {
+        Path root = SharedData.resolve("unity-projects").resolve("MirrorNetworking+Mirror");
+        Path file = walk(root, "MirrorAdditiveLevelsSubLevel1\\.unity").get(0);
+        try (GameLoop loop = GameLoop.create()) {
+            loop.scenes()
+                    .load(UnityProject.open(root).script("Portal", Portal.class).scene(file));
+            Portal portal = loop.findObjectOfType(Portal.class);
+            assertThat(portal.startPosition).isEqualTo(new Vector3(-5, 1.02f, 10));
+            assertThat(portal.label).isSameAs(loop.find("Portal/Label_TMP"));
+        }
+    }
+
+    static class Portal extends Behaviour {
+        public Vector3 startPosition;
+        public GameObject label;
     }
 
     private static List<Row> rowsOf(SceneSource source) {

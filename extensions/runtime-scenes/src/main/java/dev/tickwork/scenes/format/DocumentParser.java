@@ -6,6 +6,7 @@ import dev.tickwork.bounds.Bounds;
 import dev.tickwork.bounds.Quaternion;
 import dev.tickwork.bounds.Vector3;
 import dev.tickwork.core.Component;
+import dev.tickwork.core.GameObject;
 import dev.tickwork.core.collision.Collider;
 import dev.tickwork.scenes.plan.Assignment;
 import dev.tickwork.scenes.plan.Layer;
@@ -149,7 +150,7 @@ final class DocumentParser implements Shape.Input {
         switch (key) {
             case Keys.NAME -> spec.name = reader.node().asText(file);
             case Keys.ID -> spec.id = id(reader.node());
-            case Keys.TAG -> spec.tag = reader.node().asText(file);
+            case Keys.TAG -> spec.tag = tag(reader.node());
             case Keys.LAYER -> spec.layer = Layer.read(reader.node(), file);
             case Keys.ACTIVE -> spec.active = Primitive.readBoolean(reader.node(), file);
             case Keys.POSITION -> spec.position = finite(reader.node());
@@ -245,6 +246,10 @@ final class DocumentParser implements Shape.Input {
             assignments.forEach(assignment -> assignment.apply(trial, file, reference -> null));
         }
         return assignments;
+    }
+
+    private String tag(Node node) {
+        return node.isBlank() ? GameObject.UNTAGGED : node.asText(file);
     }
 
     private String id(Node node) {

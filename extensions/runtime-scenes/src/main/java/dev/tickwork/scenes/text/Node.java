@@ -98,7 +98,7 @@ public sealed interface Node {
         if (isBlank()) {
             return Map.of();
         }
-        throw expected("'key: value' lines", file);
+        throw expected("'key: value' lines, with an ordinary space after each colon", file);
     }
 
     /** Its entries, refusing any key but these. */
