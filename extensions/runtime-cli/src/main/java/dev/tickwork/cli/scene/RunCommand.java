@@ -104,10 +104,13 @@ final class RunCommand implements Callable<Integer> {
     private void run(SceneSource source) {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        try (GameLoop loop = GameLoop.builder()
+        GameLoop loop = GameLoop.builder()
                 .seed(seed)
                 .errorPolicy(keepGoing ? ErrorPolicy.LOG : ErrorPolicy.THROW)
-                .build()) {
+                .build();
+        try (QuitOnSignal signal = new QuitOnSignal(loop);
+                loop) {
+            signal.arm();
             layers.applyTo(loop);
             inspector.attach(loop);
             if (trace) {
@@ -124,7 +127,7 @@ final class RunCommand implements Callable<Integer> {
                 show.print(loop.rootObjects(), Omissions.NONE, out, err);
             }
             out.flush();
-            err.println("Ran " + loop.time().frameCount() + " frames.");
+            err.println("Frames run: " + loop.time().frameCount());
         }
     }
 

@@ -1,14 +1,19 @@
 package dev.tickwork.cli.scene;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.tickwork.cli.Invocation;
+import dev.tickwork.cli.Tickwork;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,7 +125,7 @@ class SceneCommandTest {
                         .out())
                 .isEqualTo(expected);
         assertThat(Invocation.of("scene", "run", PACKAGE, output, "--frames=2", "--fps=4", "--show=tree"))
-                .isEqualTo(new Invocation(0, expected, "Ran 2 frames.\n"));
+                .isEqualTo(new Invocation(0, expected, "Frames run: 2\n"));
     }
 
     @Test
@@ -149,10 +154,42 @@ class SceneCommandTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSignalEndsARunInOrder() throws IOException, InterruptedException {
+        Path file = write("a.yaml", "objects: [{name: A, components: {BoxCollider: }}]");
+        Process run = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Tickwork.class.getName(),
+                        "scene",
+                        "run",
+                        "--trace",
+                        "--profile",
+                        file.toString())
+                .redirectErrorStream(true)
+                .start();
+        try (BufferedReader output = run.inputReader(UTF_8)) {
+            assertThat(output.lines()
+                            .filter(line -> line.startsWith("Running in real time"))
+                            .findFirst())
+                    .isPresent();
+            run.toHandle().destroy();
+            assertThat(output.lines().toList())
+                    .contains("By phase")
+                    .last()
+                    .asString()
+                    .endsWith("A BoxCollider.onDestroy");
+        } finally {
+            run.destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
     void runWithTheInspectorStillEndsAtItsFrame() throws IOException {
         Invocation run =
                 Invocation.of("scene", "run", write("a.yaml", "objects: []"), "--frames=3", "--inspector-port=0");
-        assertThat(run.err()).contains("http://", "Ran 3 frames");
+        assertThat(run.err()).contains("http://", "Frames run: 3");
     }
 
     @Test
