@@ -11,10 +11,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,9 +74,22 @@ final class Sources {
 
     /** The files that are compiled whether or not anything imports them, built-in ones first. */
     List<Source> compiled() {
+        List<Source> all = new ArrayList<>(compiled.values());
+        // The oldest files use vectors with no import. Others declare their own, which ours would clash with.
+        if (mentions("(?<![\\w.])Vector3[fd]\\b")
+                && !mentions("\\btype\\s+Vector3[fd]\\b")
+                && !compiled.containsKey(VECTORS)
+                && importRoots.isEmpty()) {
+            all.add(builtIn(VECTORS));
+        }
+        all.sort(Comparator.comparing(source -> !source.isBuiltIn()));
+        return all;
+    }
+
+    private boolean mentions(String pattern) {
         return compiled.values().stream()
-                .sorted(Comparator.comparing(source -> !source.isBuiltIn()))
-                .toList();
+                .map(Source::text)
+                .anyMatch(Pattern.compile(pattern).asPredicate());
     }
 
     @Nullable

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every declared name, and the outward search for the one that a reference means. */
@@ -16,6 +17,13 @@ final class Symbols {
             Declaration declaration,
             @Nullable ValueType type,
             boolean isComponent) {}
+
+    /** Names that were primitives in the oldest files, and so need no import. Any type of the user's own goes first. */
+    private static final Map<String, String> FORMER_PRIMITIVES = Map.of(
+            "Coordinates", "improbable.Coordinates",
+            "EntityPosition", "improbable.Coordinates",
+            "Vector3f", "improbable.Vector3f",
+            "Vector3d", "improbable.Vector3d");
 
     private final Map<String, Symbol> byName = new LinkedHashMap<>();
 
@@ -62,6 +70,13 @@ final class Symbols {
             if (fits.test(symbol) && file.sees(symbol.file())) {
                 return symbol;
             }
+        }
+        Symbol former = byName.get(FORMER_PRIMITIVES.get(ref.getText()));
+        if (former != null
+                && fits.test(former)
+                && Stream.concat(Stream.of(former), found.stream().filter(fits))
+                        .allMatch(symbol -> symbol.declaration().isBuiltIn())) {
+            return former;
         }
         String cause = found.stream()
                 .filter(fits)

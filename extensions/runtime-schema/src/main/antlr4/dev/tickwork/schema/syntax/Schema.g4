@@ -14,7 +14,9 @@ identity    : 'id' '=' UINT ';' ;
 data        : 'data' ref ';' ;
 setting     : 'option' name '=' value ';' ; // Older files have these. They are ignored.
 event       : note* 'event' ref name ';' ;
-command     : note* 'command' response=ref name '(' request=ref ')' ';' ;
+command     : note* 'command' response=ref name '(' request=ref ')' ';'
+            | note* 'command' request=ref name 'returns' response=ref ';' // The oldest files have this order.
+            ;
 field       : note* fleeting='transient'?
               ( shape=('option' | 'list') '<' held=ref '>' | shape='map' '<' key=ref ',' held=ref '>' | held=ref )
               name '=' UINT ';' ;
@@ -32,7 +34,7 @@ value       : UINT | NUMBER | STRING | ref arguments?
 ref         : '.'? dotted ;
 dotted      : name ('.' name)* ;
 name        : NAME | 'package' | 'import' | 'enum' | 'type' | 'component' | 'component_set' | 'components' | 'id'
-            | 'data' | 'event' | 'command' | 'transient' | 'option' | 'list' | 'map' ;
+            | 'data' | 'event' | 'command' | 'transient' | 'option' | 'list' | 'map' | 'returns' ;
 
 NAME         : [A-Za-z_] [A-Za-z0-9_]* ;
 UINT         : [0-9]+ ;

@@ -48,7 +48,7 @@ final class DataClasses {
         MethodSpec.Builder constructor = MethodSpec.compactConstructorBuilder().addModifiers(Modifier.PUBLIC);
         for (JavaField field : fields) {
             String doc = Api.comment(field.definition().declaration(), "{@code " + field.definition() + "}");
-            constructor.addParameter(ParameterSpec.builder(field.type(), field.name())
+            constructor.addParameter(ParameterSpec.builder(names.inHeaderOf(type, field.type()), field.name())
                     .addJavadoc("$L\n", doc)
                     .build());
             field.guard().ifPresent(constructor::addStatement);

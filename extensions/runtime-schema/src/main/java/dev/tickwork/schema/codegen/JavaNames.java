@@ -3,12 +3,15 @@ package dev.tickwork.schema.codegen;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import dev.tickwork.schema.Declaration;
 import dev.tickwork.schema.EnumDefinition;
 import dev.tickwork.schema.Schema;
 import dev.tickwork.schema.TypeDefinition;
 import dev.tickwork.schema.ValueType;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,6 +46,7 @@ final class JavaNames {
     private final Map<ValueType, ClassName> classes = new HashMap<>();
     private final Map<String, Scope> packages = new HashMap<>();
     private final Map<TypeDefinition, Scope> insides = new HashMap<>();
+    private final Map<TypeDefinition, Set<String>> nestedNames = new HashMap<>();
     private final Set<String> packageNames = new TreeSet<>();
     private final Set<String> reservedMembers = new HashSet<>(METHODS);
 
@@ -78,7 +82,29 @@ final class JavaNames {
     /** Claims the name of one more class inside a type. */
     ClassName nested(TypeDefinition outer, String wanted) {
         Scope scope = insides.computeIfAbsent(outer, type -> Scope.ofClasses(of(type).simpleNames()));
-        return of(outer).nestedClass(scope.claim(className(wanted)));
+        String simple = scope.claim(className(wanted));
+        nestedNames.computeIfAbsent(outer, type -> new HashSet<>()).add(simple);
+        return of(outer).nestedClass(simple);
+    }
+
+    /**
+     * A type as a record's header must spell it. Java reads the header as if inside the record, and JavaPoet writes it
+     * as if outside, so a name that a nested class would hide is given in full.
+     */
+    TypeName inHeaderOf(TypeDefinition record, TypeName type) {
+        if (type instanceof ParameterizedTypeName generic) {
+            return ParameterizedTypeName.get(
+                    (ClassName) inHeaderOf(record, generic.rawType()),
+                    generic.typeArguments().stream()
+                            .map(argument -> inHeaderOf(record, argument))
+                            .toArray(TypeName[]::new));
+        }
+        if (type instanceof ClassName name
+                && !of(record).equals(name.enclosingClassName())
+                && !Collections.disjoint(name.simpleNames(), nestedNames.getOrDefault(record, Set.of()))) {
+            return ClassName.get("", name.canonicalName());
+        }
+        return type;
     }
 
     /** A new scope for the fields of one type. */
@@ -100,9 +126,10 @@ final class JavaNames {
         return name.replaceFirst("^java(?=\\.|$)", "java_");
     }
 
-    private static String className(String wanted) {
+    /** A class would also hide a package that begins with its name. */
+    private String className(String wanted) {
         String name = Scope.capitalized(wanted);
-        return CONSTANTS.contains(name) ? name + "_" : name;
+        return CONSTANTS.contains(name) || isPackage(name) ? name + "_" : name;
     }
 
     private boolean isPackage(String name) {

@@ -57,13 +57,15 @@ final class Entities {
         Bytes[] data = source.components().values().toArray(Bytes[]::new);
         StoredEntity entity = new StoredEntity(
                 id, layout, data, acls.get(new Acl.Key(data[layout.slotOf(EntityAcl.ID)], layout)), key);
-        data[layout.slotOf(EntityAcl.ID)] = entity.acl.key.data();
+        Bytes position = data[layout.slotOf(Position.ID)];
+        entity.setData(layout.slotOf(Position.ID), position);
+        entity.setData(layout.slotOf(EntityAcl.ID), entity.acl.key.data());
         entity.watches = Watch.allOf(entity);
         byId.put(id, entity);
         if (!key.isEmpty()) {
             byKey.put(key, entity);
         }
-        move(entity, Position.CODEC.decode(data[layout.slotOf(Position.ID)]).coords());
+        move(entity, Position.CODEC.decode(position).coords());
         return entity;
     }
 

@@ -90,7 +90,7 @@ final class SavedState {
     private static void writeEntity(WireWriter out, StoredEntity entity) {
         Codecs.ENTITY.write(out.writeVarint(entity.id()), entity.toEntity());
         out.writeString(entity.key);
-        for (int slot = 0; slot < entity.data.length; slot++) {
+        for (int slot = 0; slot < entity.writers.length; slot++) {
             Member writer = entity.writerAt(slot);
             long[] deadlines = entity.handoverDeadlines;
             out.writeString(writer == null ? "" : writer.identity.id()).writeByte(entity.epochs[slot]);
@@ -101,7 +101,7 @@ final class SavedState {
 
     private static void readEntity(WireReader in, World world) {
         StoredEntity entity = world.entities.add(in.readVarint(), Codecs.ENTITY.read(in), in.readString());
-        for (int slot = 0; slot < entity.data.length; slot++) {
+        for (int slot = 0; slot < entity.writers.length; slot++) {
             entity.writers[slot] = world.roster.find(in.readString());
             entity.epochs[slot] = (byte) in.readByte();
             world.authority.setDeadline(entity, slot, in.readVarint() - 1);

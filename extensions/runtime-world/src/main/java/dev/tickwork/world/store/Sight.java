@@ -36,7 +36,7 @@ final class Sight {
     Sight(Member member, StoredEntity entity) {
         this.member = member;
         this.entity = entity;
-        this.told = new byte[entity.data.length];
+        this.told = new byte[entity.writers.length];
     }
 
     long period(int slot) {
@@ -69,7 +69,7 @@ final class Sight {
     /** Tells the true data of a slot, after any update that was held back. */
     void reset(int slot) {
         release(slot);
-        member.tell(new Op.ResetComponent(entity.entityId, entity.layout.ids[slot], entity.data[slot]));
+        member.tell(new Op.ResetComponent(entity.entityId, entity.layout.ids[slot], entity.dataAt(slot)));
     }
 
     void tellAuthority(int slot, byte state) {
@@ -84,7 +84,7 @@ final class Sight {
         for (int slot = 0; slot < told.length; slot++) {
             if (told[slot] == UNSEEN && target(slot) != UNSEEN) {
                 told[slot] = SEEN;
-                member.tell(new Op.AddComponent(entity.entityId, entity.layout.ids[slot], entity.data[slot]));
+                member.tell(new Op.AddComponent(entity.entityId, entity.layout.ids[slot], entity.dataAt(slot)));
             } else if (told[slot] == SEEN && target(slot) >= WRITES) {
                 // The worker may have written in an earlier term what the store then dropped.
                 reset(slot);

@@ -4,6 +4,8 @@ import dev.tickwork.schema.wire.Bytes;
 import dev.tickwork.schema.wire.Entity;
 import dev.tickwork.schema.wire.EntityId;
 import dev.tickwork.world.protocol.Message;
+import dev.tickwork.world.standard.Coordinates;
+import dev.tickwork.world.standard.Position;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,7 +22,10 @@ final class StoredEntity implements Inspection.EntityState {
     private final long id;
     final EntityId entityId;
     final Layout layout;
-    final Bytes[] data;
+
+    /** A {@link PlainPosition} is left out, since x, y and z say it all. */
+    private final @Nullable Bytes[] data;
+
     final @Nullable Member[] writers;
     /** The term of each component's writer, from 1 to 127 and round again. */
     final byte[] epochs;
@@ -42,6 +47,7 @@ final class StoredEntity implements Inspection.EntityState {
     /** When each handover under way ends, or null while there is none. */
     long @Nullable [] handoverDeadlines;
 
+    boolean hasPlainPosition;
     boolean changed;
     boolean stale;
     boolean deleted;
@@ -84,7 +90,7 @@ final class StoredEntity implements Inspection.EntityState {
 
     @Override
     public @Nullable Bytes data(int componentId) {
-        return has(componentId) ? data[layout.slotOf(componentId)] : null;
+        return has(componentId) ? dataAt(layout.slotOf(componentId)) : null;
     }
 
     @Override
@@ -115,12 +121,26 @@ final class StoredEntity implements Inspection.EntityState {
         return select(List.of());
     }
 
+    Bytes dataAt(int slot) {
+        Bytes bytes = data[slot];
+        return bytes != null ? bytes : Position.CODEC.encode(new Position(new Coordinates(x, y, z)));
+    }
+
+    /** A new position must be followed by {@link Entities#move}. */
+    void setData(int slot, Bytes bytes) {
+        data[slot] = bytes;
+        if (layout.ids[slot] == Position.ID) {
+            hasPlainPosition = PlainPosition.read(bytes) != null;
+            data[slot] = hasPlainPosition ? null : bytes;
+        }
+    }
+
     /** These components, or with none given all. */
     Entity select(List<Integer> componentIds) {
         Map<Integer, Bytes> components = new HashMap<>();
         for (int slot = 0; slot < data.length; slot++) {
             if (componentIds.isEmpty() || Collections.binarySearch(componentIds, layout.ids[slot]) >= 0) {
-                components.put(layout.ids[slot], data[slot]);
+                components.put(layout.ids[slot], dataAt(slot));
             }
         }
         return new Entity(components);
@@ -129,7 +149,7 @@ final class StoredEntity implements Inspection.EntityState {
     Entity withoutTransient() {
         Map<Integer, Bytes> components = new HashMap<>();
         for (int slot = 0; slot < data.length; slot++) {
-            components.put(layout.ids[slot], layout.definitions[slot].data().withoutTransient(data[slot]));
+            components.put(layout.ids[slot], layout.definitions[slot].data().withoutTransient(dataAt(slot)));
         }
         return new Entity(components);
     }

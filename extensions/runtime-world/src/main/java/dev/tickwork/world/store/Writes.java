@@ -6,6 +6,7 @@ import dev.tickwork.schema.wire.Bytes;
 import dev.tickwork.world.protocol.Message;
 import dev.tickwork.world.protocol.Op;
 import dev.tickwork.world.rules.EntityRules;
+import dev.tickwork.world.standard.Coordinates;
 import dev.tickwork.world.standard.EntityAcl;
 import dev.tickwork.world.standard.Interest;
 import dev.tickwork.world.standard.Position;
@@ -40,14 +41,21 @@ final class Writes {
 
     private boolean write(Member sender, StoredEntity entity, int slot, Bytes update) {
         int componentId = entity.layout.ids[slot];
+        Coordinates plain = componentId == Position.ID && entity.hasPlainPosition ? PlainPosition.read(update) : null;
+        if (plain != null) {
+            world.entities.move(entity, plain);
+            world.views.broadcast(entity, slot, update, sender);
+            return true;
+        }
         Bytes data;
         try {
-            data = EntityRules.apply(entity.layout.definitions[slot], entity.data[slot], update, world.config.schema());
+            data = EntityRules.apply(
+                    entity.layout.definitions[slot], entity.dataAt(slot), update, world.config.schema());
         } catch (IllegalArgumentException invalid) {
             reject(sender, entity, slot, String.valueOf(invalid.getMessage()));
             return false;
         }
-        entity.data[slot] = data;
+        entity.setData(slot, data);
         if (componentId == Position.ID) {
             world.entities.move(entity, Position.CODEC.decode(data).coords());
         } else if (componentId == EntityAcl.ID) {
