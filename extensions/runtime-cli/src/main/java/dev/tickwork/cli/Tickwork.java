@@ -3,6 +3,8 @@ package dev.tickwork.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tickwork.cli.scene.SceneCommand;
+import dev.tickwork.cli.schema.SchemaCommand;
+import dev.tickwork.cli.snapshot.SnapshotCommand;
 import dev.tickwork.cli.world.WorldCommand;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -29,6 +31,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             CommandLine.HelpCommand.class,
             SceneCommand.class,
+            SchemaCommand.class,
+            SnapshotCommand.class,
             WorldCommand.class,
         })
 public final class Tickwork {

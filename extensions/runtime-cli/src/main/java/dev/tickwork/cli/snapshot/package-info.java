@@ -1,0 +1,5 @@
+/** {@code tickwork snapshot}: reads the snapshot files of a shared world. */
+@NullMarked
+package dev.tickwork.cli.snapshot;
+
+import org.jspecify.annotations.NullMarked;
