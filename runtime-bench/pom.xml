@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tickwork</groupId>
+      <artifactId>runtime-world</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tickwork</groupId>
       <artifactId>runtime-scenes</artifactId>
       <version>${project.version}</version>
     </dependency>

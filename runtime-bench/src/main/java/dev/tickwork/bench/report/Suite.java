@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 final class Suite {
     static final Set<String> CHARTED = Set.of("dispatch", "game");
 
-    static final List<Section> SECTIONS = Stream.of(FrameSections.ALL, SpaceSections.ALL, SceneSections.ALL)
+    static final List<Section> SECTIONS = Stream.of(
+                    FrameSections.ALL, SpaceSections.ALL, SceneSections.ALL, WorldSections.ALL)
             .flatMap(List::stream)
             .toList();
 
