@@ -157,6 +157,27 @@ class AdmissionTest {
     }
 
     @Test
+    void tokenTravelsOnlyToAVerifiedWorld() throws Exception {
+        Certificates own = Certificates.issue(folder, "localhost");
+        Path trustedCertificates = own.authority();
+        String token = key.token("Client", "ada", Set.of(), HOUR);
+        String host = "localhost";
+        try (WorldServer server = start(config().key(key).tls(own.chain(), own.privateKey()))) {
+            int port = server.address().getPort();
+            assertRefused(
+                    () -> RemoteWorld.at("127.0.0.1", port, SCHEMA)
+                            .withTls(trustedCertificates)
+                            .connectWithToken(token),
+                    Reason.TLS,
+                    "127.0.0.1 found");
+            Connection connection = RemoteWorld.at(host, port, SCHEMA)
+                    .withTls(trustedCertificates)
+                    .connectWithToken(token);
+            assertThat(workerIds(server)).containsExactly(connection.worker().id());
+        }
+    }
+
+    @Test
     void tlsOnOneSideOnlyIsRefusedByName() throws Exception {
         Certificates own = Certificates.issue(folder, "localhost");
         try (WorldServer secure = start(config().tls(own.chain(), own.privateKey()));

@@ -98,6 +98,9 @@ public final class Setting {
 
     public String text() {
         if (node instanceof ScalarNode scalar && !isEmpty()) {
+            if (scalar.getValue().indexOf('\uFFFD') >= 0) {
+                throw error("'" + scalar.getValue() + "' is in an unknown encoding; save the file as UTF-8");
+            }
             return scalar.getValue();
         }
         throw error(name + " needs a single value");

@@ -2,6 +2,7 @@ package dev.tickwork.net.files;
 
 import dev.tickwork.net.wire.Goodbye;
 import java.nio.file.Path;
+import java.util.List;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
@@ -35,11 +36,22 @@ final class YamlFile {
             int line = invalid.getProblemMark().map(Mark::getLine).orElse(0) + 1;
             String context =
                     invalid.getContext() == null || invalid.getContext().isEmpty() ? "" : invalid.getContext() + ", ";
-            throw new IllegalArgumentException(
-                    file + ":" + line + ": invalid YAML: " + Goodbye.printable(context + invalid.getProblem()));
+            throw new IllegalArgumentException(file + ":" + line + ": invalid YAML: "
+                    + Goodbye.printable(context + invalid.getProblem()) + hint(text, line));
         } catch (YamlEngineException invalid) {
             throw new IllegalArgumentException(file + ": " + Goodbye.printable(String.valueOf(invalid.getMessage())));
         }
+    }
+
+    /** A no-break space looks like any other, and the parser notices it only a line later. */
+    private static String hint(String text, int line) {
+        List<String> lines = text.lines().limit(line).toList();
+        for (int index = Math.max(0, line - 2); index < lines.size(); index++) {
+            if (lines.get(index).indexOf('\u00A0') >= 0) {
+                return " (line " + (index + 1) + " has a no-break space)";
+            }
+        }
+        return "";
     }
 
     private static Parser parse(String text, LoadSettings settings) {

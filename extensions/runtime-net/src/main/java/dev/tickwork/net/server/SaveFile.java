@@ -3,6 +3,7 @@ package dev.tickwork.net.server;
 import static java.util.Objects.requireNonNull;
 
 import dev.tickwork.world.entity.Snapshot;
+import dev.tickwork.world.standard.Persistence;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -54,12 +55,18 @@ final class SaveFile implements AutoCloseable {
 
     /** The last save. A damaged one is an error and no reason to start afresh, which would overwrite it. */
     Snapshot loadOr(Snapshot initial) throws IOException {
-        if (Files.notExists(file)) {
-            return initial;
+        Snapshot start = initial;
+        if (!Files.notExists(file)) {
+            start = Snapshot.read(file);
+            LOG.info("Loaded {} entities from {}", start.entities().size(), file);
         }
-        Snapshot saved = Snapshot.read(file);
-        LOG.info("Loaded {} entities from {}", saved.entities().size(), file);
-        return saved;
+        long fleeting = start.entities().values().stream()
+                .filter(entity -> !entity.components().containsKey(Persistence.ID))
+                .count();
+        if (fleeting > 0) {
+            LOG.warn("{} of the starting entities have no Persistence, so saves to {} leave them out", fleeting, file);
+        }
+        return start;
     }
 
     /** Takes a snapshot now and writes it on another thread, unless the last is still being written. */

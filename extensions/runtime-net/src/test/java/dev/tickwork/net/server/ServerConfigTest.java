@@ -140,6 +140,14 @@ class ServerConfigTest {
     }
 
     @Test
+    void invisibleMistakeIsNamed() throws IOException {
+        Path file = Files.writeString(folder.resolve("old.yaml"), "workerTypes: {Späher: }", Charset.forName("cp1252"));
+        assertThatThrownBy(() -> ServerConfig.read(file, SCHEMA)).hasMessageEndingWith("save the file as UTF-8");
+        assertThatThrownBy(() -> read("port:\u00A07000\n" + TYPES))
+                .hasMessageEndingWith("(line 1 has a no-break space)");
+    }
+
+    @Test
     void unknownPermissionGrantsNothing() {
         assertThatThrownBy(() -> read("workerTypes:\n  Client:\n    permissions:\n    - query\n    - all"))
                 .hasMessageEndingWith(":5: unknown permission 'all'; there are [create, delete, query]");

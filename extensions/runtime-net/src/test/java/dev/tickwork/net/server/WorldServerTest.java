@@ -19,10 +19,12 @@ import dev.tickwork.net.testing.RawPeer;
 import dev.tickwork.net.wire.Frame;
 import dev.tickwork.schema.wire.Bytes;
 import dev.tickwork.world.balance.LoadBalancer;
+import dev.tickwork.world.entity.EntityTemplate;
 import dev.tickwork.world.entity.Snapshot;
 import dev.tickwork.world.protocol.Connection;
 import dev.tickwork.world.protocol.Message;
 import dev.tickwork.world.protocol.Op;
+import dev.tickwork.world.standard.Coordinates;
 import dev.tickwork.world.standard.TransformState;
 import dev.tickwork.world.store.WorldConfig;
 import java.io.IOException;
@@ -115,6 +117,16 @@ class WorldServerTest {
                 .isInstanceOf(UncheckedIOException.class)
                 .hasMessageStartingWith("Cannot save the world to ");
         assertThat(server.snapshot()).isEqualTo(snapshot());
+    }
+
+    @Test
+    void startingEntityThatNoSaveWillKeepIsWarnedOf() throws IOException {
+        Snapshot initial = Snapshot.of(EntityTemplate.of("Mist", Coordinates.defaults(), "Server"));
+        try (CapturedLog log = new CapturedLog()) {
+            WorldServer.start(config().build(), initial, file).close();
+            assertThat(log.text()).contains("1 of the starting entities have no Persistence");
+        }
+        assertThat(Snapshot.read(file).entities()).isEmpty();
     }
 
     @Test
