@@ -1,21 +1,24 @@
 package dev.tickwork.bench.net;
 
+import java.io.IOException;
 import java.util.function.IntConsumer;
 
 /** A server, and the clients that go with it. */
 enum Contender {
-    TICKWORK("Tickwork", TickworkWorld.class, ""),
-    KRYONET("KryoNet, each update relayed", KryoNetRelay.class, "direct"),
-    KRYONET_BATCHED("KryoNet, batched by hand", KryoNetRelay.class, KryoNetRelay.BATCHED);
+    TICKWORK("Tickwork"),
+    KRYONET("KryoNet, each update relayed"),
+    KRYONET_BATCHED("KryoNet, batched by hand");
 
     final String label;
-    final Class<?> server;
-    final String mode;
 
-    Contender(String label, Class<?> server, String mode) {
+    Contender(String label) {
         this.label = label;
-        this.server = server;
-        this.mode = mode;
+    }
+
+    Relay serve(Crowd crowd, Gauges gauges) throws IOException {
+        return this == TICKWORK
+                ? new TickworkWorld(crowd, gauges)
+                : new KryoNetRelay(crowd, gauges, this == KRYONET_BATCHED);
     }
 
     /** Connects the crowd. Each pose that reaches a client gives its stamp to {@code arrivals}, on any thread. */

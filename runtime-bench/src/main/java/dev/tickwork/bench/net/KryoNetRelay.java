@@ -16,12 +16,10 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
 /**
- * The KryoNet server's process. Its listener passes each pose on to the players in range, at once as KryoNet's own
+ * The KryoNet server. Its listener passes each pose on to the players in range, at once as KryoNet's own
  * examples do, or else gathered into one array a tick. It checks nothing, and keeps no state but positions.
  */
-final class KryoNetRelay extends Listener {
-    static final String BATCHED = "batched";
-
+final class KryoNetRelay extends Listener implements Relay {
     /** Room enough that no connection is closed for a full buffer. */
     private static final int WRITE_BUFFER_BYTES = 256 << 10;
 
@@ -43,7 +41,9 @@ final class KryoNetRelay extends Listener {
         int moves;
     }
 
-    private final Gauges gauges = new Gauges();
+    private final Gauges gauges;
+    private final InetSocketAddress address = freeLoopbackAddress();
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final double range;
     private final boolean isBatched;
     private final Server server = new Server(WRITE_BUFFER_BYTES, OBJECT_BYTES) {
@@ -53,9 +53,19 @@ final class KryoNetRelay extends Listener {
         }
     };
 
-    private KryoNetRelay(Crowd crowd, boolean isBatched) {
+    @SuppressWarnings("FutureReturnValueIgnored") // A tick that failed would show as nothing delivered.
+    KryoNetRelay(Crowd crowd, Gauges gauges, boolean isBatched) throws IOException {
         this.range = crowd.range * Crowd.STEPS_PER_UNIT;
+        this.gauges = gauges;
         this.isBatched = isBatched;
+        Log.NONE();
+        register(server);
+        server.addListener(this);
+        server.bind(address, null);
+        server.start();
+        if (isBatched) {
+            timer.scheduleAtFixedRate(this::tick, 0, 1_000_000 / Crowd.MOVES_PER_SECOND, TimeUnit.MICROSECONDS);
+        }
     }
 
     static void register(EndPoint endPoint) {
@@ -63,9 +73,15 @@ final class KryoNetRelay extends Listener {
         endPoint.getKryo().register(Pose[].class);
     }
 
-    public static void main(String[] arguments) throws IOException {
-        Log.NONE();
-        new KryoNetRelay(new Crowd(Integer.parseInt(arguments[0])), arguments[1].equals(BATCHED)).run();
+    @Override
+    public int port() {
+        return address.getPort();
+    }
+
+    @Override
+    public void close() {
+        timer.shutdownNow();
+        server.stop();
     }
 
     @Override
@@ -85,25 +101,6 @@ final class KryoNetRelay extends Listener {
                     gauges.bytes.add(viewer.sendTCP(pose));
                 }
             }
-        }
-    }
-
-    @SuppressWarnings("FutureReturnValueIgnored") // A tick that failed would show as nothing delivered.
-    private void run() throws IOException {
-        register(server);
-        server.addListener(this);
-        server.start();
-        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-        try {
-            InetSocketAddress address = freeLoopbackAddress();
-            server.bind(address, null);
-            if (isBatched) {
-                timer.scheduleAtFixedRate(this::tick, 0, 1_000_000 / Crowd.MOVES_PER_SECOND, TimeUnit.MICROSECONDS);
-            }
-            gauges.serve(address.getPort());
-        } finally {
-            timer.shutdownNow();
-            server.stop();
         }
     }
 

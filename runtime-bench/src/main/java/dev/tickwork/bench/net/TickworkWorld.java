@@ -15,12 +15,11 @@ import dev.tickwork.world.store.WorldConfig;
 import java.io.IOException;
 import java.util.stream.IntStream;
 
-/** The Tickwork server's process. Every setting is the default but the number of connections. */
-final class TickworkWorld {
-    private TickworkWorld() {}
+/** The Tickwork server. Every setting is the default but the number of connections. */
+final class TickworkWorld implements Relay {
+    private final WorldServer server;
 
-    public static void main(String[] arguments) throws IOException {
-        Crowd crowd = new Crowd(Integer.parseInt(arguments[0]));
+    TickworkWorld(Crowd crowd, Gauges gauges) throws IOException {
         WorldConfig world =
                 WorldConfig.builder(Schema.standard()).workerType("Client").build();
         Snapshot players = Snapshot.of(IntStream.range(0, crowd.size)
@@ -30,14 +29,21 @@ final class TickworkWorld {
                 .port(0)
                 .limit(Limit.CONNECTIONS, crowd.size)
                 .build();
-        try (WorldServer server = WorldServer.start(config, players)) {
-            Gauges gauges = new Gauges();
-            server.addTickListener(tick -> {
-                gauges.bytes.add(tick.bytesSent());
-                gauges.tickNanos.recordValue(tick.durationNanos());
-            });
-            gauges.serve(server.address().getPort());
-        }
+        server = WorldServer.start(config, players);
+        server.addTickListener(tick -> {
+            gauges.bytes.add(tick.bytesSent());
+            gauges.tickNanos.recordValue(tick.durationNanos());
+        });
+    }
+
+    @Override
+    public int port() {
+        return server.address().getPort();
+    }
+
+    @Override
+    public void close() {
+        server.close();
     }
 
     private static EntityTemplate player(Crowd crowd, int walker) {

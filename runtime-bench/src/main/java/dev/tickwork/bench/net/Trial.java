@@ -1,16 +1,13 @@
 package dev.tickwork.bench.net;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.Recorder;
 
-/** One server in a JVM of its own, under one crowd from this JVM, for a fixed time. */
+/** One server under one crowd from this JVM, for a fixed time. */
 final class Trial {
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
     private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(1);
@@ -43,34 +40,20 @@ final class Trial {
         this.crowd = new Crowd(clients);
     }
 
-    Result run(Duration warmUp, Duration measured) throws IOException, InterruptedException {
-        Process server = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xms1g",
-                        "-Xmx1g",
-                        "-Dlogback.configurationFile=dev/tickwork/bench/net/quiet.xml",
-                        "-classpath",
-                        System.getProperty("java.class.path"),
-                        contender.server.getName(),
-                        String.valueOf(crowd.size),
-                        contender.mode)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        try (Clients clients = contender.connect(
-                crowd, Integer.parseInt(readLine(server)), stamp -> latency.recordValue(Clients.stamp() - stamp))) {
+    Result run(ServerProcess server, Duration warmUp, Duration measured) throws IOException {
+        int port = server.start(contender, crowd);
+        try (Clients clients = contender.connect(crowd, port, stamp -> latency.recordValue(Clients.stamp() - stamp))) {
             start = System.nanoTime();
             drive(clients, warmUp);
-            read(server);
+            server.read();
             latency.reset();
             long begun = System.nanoTime();
             drive(clients, measured);
             Histogram delivered = latency.getIntervalHistogram();
             double seconds = (double) (System.nanoTime() - begun) / SECOND;
-            Result result = new Result(contender, crowd, clients.connected(), seconds, delivered, read(server));
-            server.destroyForcibly().waitFor();
+            Result result = new Result(contender, crowd, clients.connected(), seconds, delivered, server.read());
+            server.stop();
             return result;
-        } finally {
-            server.destroyForcibly();
         }
     }
 
@@ -86,15 +69,5 @@ final class Trial {
             clients.poll();
             LockSupport.parkNanos(PAUSE);
         }
-    }
-
-    private static Gauges.Reading read(Process server) throws IOException {
-        server.getOutputStream().write('\n');
-        server.getOutputStream().flush();
-        return Gauges.Reading.parse(readLine(server));
-    }
-
-    private static String readLine(Process server) throws IOException {
-        return requireNonNull(server.inputReader().readLine(), "The server has exited");
     }
 }

@@ -2,19 +2,21 @@ package dev.tickwork.bench.net;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class TrialTest {
-    @ParameterizedTest
-    @EnumSource
-    void everyServerDeliversToASmallCrowd(Contender contender) throws Exception {
-        Trial.Result result = new Trial(contender, 6).run(Duration.ZERO, Duration.ofMillis(1500));
-        assertThat(result.connected()).isEqualTo(6);
-        assertThat(result.latency().getTotalCount()).isPositive();
-        assertThat(result.server().bytes()).isPositive();
+    @Test
+    void everyServerDeliversToASmallCrowd() throws IOException {
+        try (ServerProcess server = new ServerProcess()) {
+            for (Contender contender : Contender.values()) {
+                Trial.Result result = new Trial(contender, 6).run(server, Duration.ZERO, Duration.ofSeconds(1));
+                assertThat(result.connected()).as(contender.label).isEqualTo(6);
+                assertThat(result.latency().getTotalCount()).as(contender.label).isPositive();
+                assertThat(result.server().bytes()).as(contender.label).isPositive();
+            }
+        }
     }
 
     @Test
