@@ -9,7 +9,7 @@ final class Suite {
     static final Set<String> CHARTED = Set.of("dispatch", "game");
 
     static final List<Section> SECTIONS = Stream.of(
-                    FrameSections.ALL, SpaceSections.ALL, SceneSections.ALL, WorldSections.ALL)
+                    FrameSections.ALL, SpaceSections.ALL, SceneSections.ALL, WorldSections.ALL, NetworkSections.ALL)
             .flatMap(List::stream)
             .toList();
 
