@@ -24,7 +24,7 @@ final class Allowance {
         filledAt = now;
     }
 
-    boolean spend(int amount) {
+    boolean spend(double amount) {
         left -= amount;
         return left >= 0;
     }

@@ -14,6 +14,12 @@ public enum Limit {
     /** Bytes from one worker, which may save up two seconds' worth and one message more. 8 MiB by default. */
     BYTES_PER_SECOND("bytesPerSecond", 8 << 20, 256),
 
+    /**
+     * The world's time that one worker's messages may take, since a message can cost far more than its size: a small
+     * update rewrites a large component. A worker may run one second ahead. 500 by default; 1,000 is no limit.
+     */
+    BUSY_MILLIS_PER_SECOND("busyMillisPerSecond", 500, 1),
+
     /** What may wait for one worker to read it. Its first view comes at once, and must fit. 64 MiB by default. */
     BACKLOG_BYTES("backlogBytes", 64 << 20, 1024),
 

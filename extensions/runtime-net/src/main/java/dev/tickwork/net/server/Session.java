@@ -21,6 +21,10 @@ import java.util.List;
 final class Session {
     private static final int BURST_SECONDS = 2;
     private static final int LEAST_INBOX_BYTES = 64 << 10;
+    private static final int BURST_MICROS = 1_000_000;
+
+    /** No message takes this long. One that seems to was caught in a pause of the JVM, which is not its fault. */
+    private static final int MOST_MICROS_A_MESSAGE = 50_000;
 
     final WorkerIdentity worker;
     final Link link;
@@ -28,6 +32,7 @@ final class Session {
     private final ServerConfig config;
     private final Allowance messages;
     private final Allowance bytes;
+    private final Allowance busyMicros;
     private final int backlogLimit;
     private boolean isAtFault;
 
@@ -41,6 +46,8 @@ final class Session {
         int silenceMillis = (int) config.silenceTimeout.toMillis();
         messages = new Allowance(messageRate, BURST_SECONDS * messageRate, now);
         bytes = new Allowance(byteRate, BURST_SECONDS * byteRate + messageBytes, now);
+        double busyRate = 1000.0 * config.limit(worker.type(), Limit.BUSY_MILLIS_PER_SECOND);
+        busyMicros = new Allowance(busyRate, BURST_MICROS, System.nanoTime());
         backlogLimit = config.limit(worker.type(), Limit.BACKLOG_BYTES);
         // Twice a tick's share, so that a worker within its rate can catch up, and one beyond it is found out.
         link.open(messageBytes, Math.max(LEAST_INBOX_BYTES, (long) (2 * byteRate / config.tickRate)), silenceMillis);
@@ -49,15 +56,16 @@ final class Session {
                 new Welcome(worker, messageBytes, silenceMillis).encode().asBuffer());
     }
 
-    /** Gives the store what has arrived, and returns how many messages. A batch with a fault gives it none. */
+    /** Gives the store what has arrived, and returns how many messages. A malformed batch gives it none. */
     int feed(Store store, long now) {
         messages.fill(now);
         bytes.fill(now);
+        busyMicros.fill(System.nanoTime());
         int count = 0;
         try {
             for (Bytes batch : link.take()) {
                 for (Message message : decode(batch)) {
-                    store.receive(worker.id(), message);
+                    apply(message, store);
                     count++;
                 }
             }
@@ -88,6 +96,17 @@ final class Session {
                 "the reader is too slow, or sees too much: what waits for it is over "
                         + describe(Limit.BACKLOG_BYTES)));
         return 0;
+    }
+
+    private void apply(Message message, Store store) {
+        long start = System.nanoTime();
+        store.receive(worker.id(), message);
+        long end = System.nanoTime();
+        busyMicros.fill(end);
+        if (!busyMicros.spend(Math.min(MOST_MICROS_A_MESSAGE, (end - start) / 1e3))) {
+            throw new Fault(
+                    Cause.LIMIT, "the worker's messages took more than " + describe(Limit.BUSY_MILLIS_PER_SECOND));
+        }
     }
 
     private List<Message> decode(Bytes batch) {

@@ -132,6 +132,20 @@ class FaultyWorkerTest {
     }
 
     @Test
+    void smallUpdatesThatEachRewriteALargeComponentCannotHoldTheWorld() throws IOException {
+        start(config().limit(Limit.BUSY_MILLIS_PER_SECOND, 10));
+        WireWriter unknownFields = new WireWriter();
+        for (int count = 0; count < 100_000; count++) {
+            unknownFields.writeTag(9, WireType.VARINT).writeVarint(0);
+        }
+        writer.send(new Message.Update(THING, Metadata.ID, Message.Update.ANY_EPOCH, unknownFields.toBytes()));
+        send(writer, Collections.nCopies(100_000, rename(1)).toArray(Message[]::new));
+        assertThat(await(writer, Op.Disconnected.class).reason())
+                .isEqualTo("the worker's messages took more than the limit busyMillisPerSecond of 10");
+        writer = join(remote(server), "Server", "s");
+    }
+
+    @Test
     void floodOfFramesWithoutMessagesIsRefused() throws IOException {
         start(config());
         WireWriter heartbeats = new WireWriter();

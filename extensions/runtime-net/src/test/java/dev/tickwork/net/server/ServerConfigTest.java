@@ -92,6 +92,7 @@ class ServerConfigTest {
                   messageBytes: 2097152
                   messagesPerSecond: 100000
                   bytesPerSecond: 8388608
+                  busyMillisPerSecond: 500
                   backlogBytes: 67108864
                   totalBacklogBytes: 1073741824
                   pendingCommands: 20""");

@@ -41,6 +41,7 @@ class SmallHeapProcessTest {
                 .handshakeTimeout(Duration.ofSeconds(2))
                 .silenceTimeout(Duration.ofMinutes(5))
                 .limit(Limit.BYTES_PER_SECOND, 1 << 28)
+                .limit(Limit.BUSY_MILLIS_PER_SECOND, 1000)
                 .limit(Limit.BACKLOG_BYTES, 4 << 20))) {
             System.out.println(server.address().getPort());
             System.in.readAllBytes();
