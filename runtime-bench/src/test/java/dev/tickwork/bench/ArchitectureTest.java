@@ -65,6 +65,8 @@ class ArchitectureTest {
         String mutable =
                 "java\\.util\\.(concurrent\\..*|ArrayList|Hash(Map|Set)|Random)|java\\.lang\\.(ThreadLocal|StringBuilder)";
         assertThat(classes.stream()
+                        // ANTLR writes two tables of names without final; nothing assigns them.
+                        .filter(type -> !type.isAssignableTo("org.antlr.v4.runtime.Lexer"))
                         .flatMap(type -> type.getFields().stream())
                         .filter(field -> field.getModifiers().contains(JavaModifier.STATIC))
                         .filter(field -> !field.getModifiers().contains(JavaModifier.FINAL)
