@@ -76,11 +76,10 @@ public abstract class PoseNode<N extends PoseNode<N>> {
     /** The topmost ancestor, or this node if it has no parent. */
     public final N root() {
         requireLive();
-        PoseNode<?> root = this;
-        while (root.above != null) {
-            root = root.above;
+        if (state == WorldCache.REPARENTED) {
+            refresh();
         }
-        return Objects.requireNonNull(typed(root));
+        return Objects.requireNonNull(typed(cachedRoot));
     }
 
     /** An unmodifiable copy of the children, in order. {@link #firstChild} and {@link #nextSibling} need no copy. */

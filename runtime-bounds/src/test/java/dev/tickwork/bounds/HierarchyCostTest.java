@@ -43,6 +43,18 @@ class HierarchyCostTest {
     }
 
     @Test
+    void everyNodeOfADeepChainKnowsItsRootAsTheChainIsCut() {
+        List<Pose> chain = steps(4 * DEPTH);
+        for (int index = 1; index < chain.size(); index++) {
+            chain.get(index).setParent(chain.get(index - 1), false);
+        }
+        assertThat(chain).allMatch(node -> node.root() == chain.get(0));
+        chain.get(DEPTH).setParent(null, false);
+        assertThat(chain.subList(0, DEPTH)).allMatch(node -> node.root() == chain.get(0));
+        assertThat(chain.subList(DEPTH, chain.size())).allMatch(node -> node.root() == chain.get(DEPTH));
+    }
+
+    @Test
     void siblingsLeaveInConstantTimeFromAnywhereAndKeepTheirOrder() {
         Pose parent = new Pose();
         List<Pose> children = steps(400_000);
