@@ -2,12 +2,13 @@ package dev.tickwork.core;
 
 import dev.tickwork.coroutines.Coroutine;
 import dev.tickwork.coroutines.CoroutineHost;
+import dev.tickwork.coroutines.internal.ReleaseGuard;
 import java.util.Collections;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the coroutine scheduler to the loop's rules: who may start one, from which thread, and where failures go. */
-final class BehaviourCoroutines implements CoroutineHost {
+final class BehaviourCoroutines implements CoroutineHost, ReleaseGuard {
     private static final String ACTIVITY = "coroutine";
 
     private final Gate gate;
@@ -60,6 +61,16 @@ final class BehaviourCoroutines implements CoroutineHost {
         gate.enter("stop", coroutine.group().owner());
         try {
             stop.run();
+        } finally {
+            gate.exit();
+        }
+    }
+
+    @Override
+    public void guardRelease(Runnable release) {
+        gate.enter("complete", "an operation");
+        try {
+            release.run();
         } finally {
             gate.exit();
         }

@@ -7,7 +7,9 @@ import static dev.tickwork.coroutines.Yield.waitForFixedUpdate;
 import static dev.tickwork.coroutines.Yield.waitForFrames;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.tickwork.coroutines.AsyncOperation;
 import dev.tickwork.coroutines.Coroutine;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,5 +97,21 @@ class BehaviourCoroutineTest extends LoopFixture {
                 .filteredOn(event -> event.callback().equals("coroutine"))
                 .map(TraceEvent::phase)
                 .containsExactly(Phase.UPDATE_SETTLE, Phase.UPDATE_SETTLE);
+    }
+
+    @Test
+    void operationEndedBetweenFramesThrowsItsWaitersFailureAndAdmitsNoStep() {
+        Signal signal = new Signal();
+        spawn("waiter").startCoroutine(sequence(signal, call(this::step)));
+        assertThatIllegalStateException()
+                .isThrownBy(signal::give)
+                .withMessageStartingWith("step was called from inside");
+        assertThat(loop.time().frameCount()).isZero();
+    }
+
+    private static final class Signal extends AsyncOperation {
+        void give() {
+            complete(null);
+        }
     }
 }

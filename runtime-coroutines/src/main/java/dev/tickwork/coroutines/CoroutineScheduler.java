@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.tickwork.coroutines.internal.Clock;
 import dev.tickwork.coroutines.internal.Failures;
 import dev.tickwork.coroutines.internal.RecursionLimit;
+import dev.tickwork.coroutines.internal.ReleaseGuard;
 import dev.tickwork.coroutines.internal.Seconds;
 import java.util.Iterator;
 import java.util.List;
@@ -158,15 +159,13 @@ public final class CoroutineScheduler {
 
     /** Resumes the waiters of an operation that ended outside any coroutine. */
     void resumeReleased() {
-        if (!isRunning()) {
-            resuming = true;
-            runner.firstOfThisCall = runner.started;
-            try {
-                runner.resumeReady();
-            } finally {
-                resuming = false;
-            }
-            failures.throwIfAny();
+        if (isRunning()) {
+            return;
+        }
+        if (host instanceof ReleaseGuard guard) {
+            guard.guardRelease(this::resumeReady);
+        } else {
+            resumeReady();
         }
     }
 
@@ -179,6 +178,17 @@ public final class CoroutineScheduler {
                 failures.add(thrown);
             }
         }
+    }
+
+    private void resumeReady() {
+        resuming = true;
+        runner.firstOfThisCall = runner.started;
+        try {
+            runner.resumeReady();
+        } finally {
+            resuming = false;
+        }
+        failures.throwIfAny();
     }
 
     private void resumeQuietly(ResumePoint point, @Nullable Runnable first) {

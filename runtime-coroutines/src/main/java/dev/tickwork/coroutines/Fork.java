@@ -1,5 +1,9 @@
 package dev.tickwork.coroutines;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +20,36 @@ final class Fork extends AsyncOperation {
         this.awaitedEndings = awaitedEndings;
     }
 
+    /**
+     * Ends the forks below a coroutine that is being stopped. It gives their branches, each after its own, and last the
+     * coroutine itself. Forks nest without limit, so this does not recurse.
+     */
+    static List<Coroutine> disband(Coroutine top) {
+        if (!(top.awaited instanceof Fork)) {
+            return List.of(top);
+        }
+        List<Coroutine> family = new ArrayList<>();
+        Deque<Coroutine> open = new ArrayDeque<>(List.of(top));
+        while (!open.isEmpty()) {
+            Coroutine member = open.removeLast();
+            family.add(member);
+            if (member.awaited instanceof Fork fork && !fork.isDone()) {
+                open.addAll(fork.branches());
+                fork.end(null);
+            }
+        }
+        Collections.reverse(family);
+        return family;
+    }
+
     void start(Iterator<?> branch) {
-        parent.scheduler().start(branches, branch, this);
+        // The branch may stop the parent before that has yielded the fork, and must then be stopped with it.
+        parent.awaited = this;
+        try {
+            parent.scheduler().start(branches, branch, this);
+        } finally {
+            parent.awaited = null;
+        }
     }
 
     /** Counts one branch's end, and says whether it ends the fork. */

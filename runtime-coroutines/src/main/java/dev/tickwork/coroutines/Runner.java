@@ -93,13 +93,19 @@ final class Runner {
     }
 
     void stop(Coroutine coroutine) {
-        if (!coroutine.isDone()) {
-            if (coroutine.slot == plainSlot) {
+        if (coroutine.isDone()) {
+            return;
+        }
+        List<Coroutine> family = Fork.disband(coroutine);
+        for (Coroutine member : family) {
+            if (member.slot == plainSlot) {
                 fetchPlain();
             }
-            end(coroutine, null, false);
-            if (!coroutine.running) {
-                unwind(coroutine);
+            end(member, null, false);
+        }
+        for (Coroutine member : family) {
+            if (!member.running) {
+                unwind(member);
             }
         }
     }

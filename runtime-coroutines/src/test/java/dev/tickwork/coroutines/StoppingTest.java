@@ -1,5 +1,6 @@
 package dev.tickwork.coroutines;
 
+import static dev.tickwork.coroutines.Routines.parallel;
 import static dev.tickwork.coroutines.Yield.waitForFixedUpdate;
 import static dev.tickwork.coroutines.Yield.waitForSeconds;
 import static dev.tickwork.coroutines.Yield.waitUntil;
@@ -9,6 +10,7 @@ import dev.tickwork.testing.Garbage;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -70,5 +72,30 @@ class StoppingTest extends SchedulerFixture {
         after(1);
         scheduler.stopAll();
         assertThat(ended).allMatch(Garbage::isCollected);
+    }
+
+    @Test
+    void stoppingClosesForksOfAnyDepthInnermostFirst() {
+        int depth = 100_000;
+        Coroutine top = scheduler.start(nest(depth));
+        after(depth);
+        top.stop();
+        assertThat(after(0))
+                .isEqualTo(IntStream.rangeClosed(0, depth)
+                        .mapToObj(level -> level + "@" + depth)
+                        .collect(Collectors.joining(" ")));
+    }
+
+    private Script nest(int levels) {
+        return script(null, later(() -> levels == 0 ? waitForSeconds(1e9) : parallel(nest(levels - 1))))
+                .closingWith(String.valueOf(levels));
+    }
+
+    @Test
+    void branchThatStopsItsParentAsItStartsRunsOnlyToItsNextYield() {
+        start(
+                null,
+                parallel(script(run(scheduler::stopAll), "rest", script("no")).closingWith("closed")));
+        assertThat(after(2)).isEqualTo("rest@1 closed@1");
     }
 }
