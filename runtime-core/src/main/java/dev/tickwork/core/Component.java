@@ -31,6 +31,9 @@ public abstract class Component {
     static final int DOOMED = 1 << 8;
     static final int TORN_DOWN = 1 << 9;
 
+    /** Its {@code onDestroy} is on the stack. */
+    static final int LEAVING = 1 << 10;
+
     private @Nullable GameObject gameObject;
     private @Nullable Transform transform;
     private int state;

@@ -18,6 +18,9 @@ final class Construction {
     private List<GameObject> made = new ArrayList<>();
     private int open;
 
+    /** Made under a scene that is built and not yet awake. They wake with it, wherever they have moved meanwhile. */
+    private final List<GameObject> latecomers = new ArrayList<>();
+
     /** Where new roots go while a scene is being built. */
     private @Nullable Scene scene;
 
@@ -48,6 +51,8 @@ final class Construction {
         }
         if (isOpen()) {
             made.add(object);
+        } else if (object.dormant) {
+            latecomers.add(object);
         }
         return object;
     }
@@ -94,13 +99,25 @@ final class Construction {
         return built;
     }
 
-    void wake(List<GameObject> built) {
+    void wakeScene(List<GameObject> built) {
+        List<GameObject> all = new ArrayList<>(built);
+        all.addAll(latecomers);
+        latecomers.clear();
+        wake(all);
+    }
+
+    private void wake(List<GameObject> built) {
         List<Behaviour> behaviours = new ArrayList<>();
         for (GameObject top : tops(built)) {
             Hierarchy.parentsFirst(top, true, object -> {
                 object.dormant = false;
                 object.addBehavioursTo(behaviours);
             });
+        }
+        for (GameObject object : built) {
+            if (object.dormant && !object.isDestroyed()) {
+                latecomers.add(object);
+            }
         }
         loop.lifecycle.wake(behaviours);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Destroys in two steps. <em>Dooming</em> disables at once and leaves everything readable. <em>Teardown</em>, at the
@@ -24,6 +25,12 @@ final class Destruction {
 
     private final Consumer<GameObject> addToSubtree = subtree::add;
 
+    /** What was destroyed immediately from inside its own {@code onDestroy}, and so must stay readable for now. */
+    private final List<Object> postponed = new ArrayList<>();
+
+    private int disablingsInHand;
+    private int teardownsInHand;
+
     Destruction(GameLoop loop) {
         this.loop = loop;
     }
@@ -38,7 +45,8 @@ final class Destruction {
             if (immediately) {
                 destroyNow(List.of(target));
             } else if (!isDoomed(target)) {
-                disable(doom(List.of(target), doomed));
+                // What is doomed already has its teardown coming, and needs no visit once it has been disabled.
+                disable(doom(List.of(target), disablingsInHand > 0 ? Hierarchy.ALL : object -> !object.doomed, doomed));
             }
         } finally {
             loop.gate.exit();
@@ -63,7 +71,7 @@ final class Destruction {
     /** Disables all the targets, then tears all of them down. */
     void destroyNow(List<?> targets) {
         List<Object> batch = new ArrayList<>();
-        disable(doom(targets, batch));
+        disable(doom(targets, Hierarchy.ALL, batch));
         tearDown(batch);
     }
 
@@ -91,15 +99,15 @@ final class Destruction {
     }
 
     /** Marks the targets, adds them to a batch parents first, and returns their behaviours children first. */
-    private List<Behaviour> doom(List<?> targets, List<Object> batch) {
+    private List<Behaviour> doom(List<?> targets, Predicate<GameObject> entered, List<Object> batch) {
         List<Behaviour> behaviours = new ArrayList<>();
         for (Object target : targets) {
             if (target instanceof Component component) {
                 doom(component, behaviours);
                 batch.add(component);
             } else if (target instanceof GameObject root && !root.isDestroyed()) {
-                Hierarchy.parentsFirst(root, true, batch::add);
-                Hierarchy.childrenFirst(root, true, object -> doom(object, behaviours));
+                Hierarchy.parentsFirst(root, entered, batch::add);
+                Hierarchy.childrenFirst(root, entered, object -> doom(object, behaviours));
             }
         }
         return behaviours;
@@ -125,8 +133,13 @@ final class Destruction {
     }
 
     private void disable(List<Behaviour> behaviours) {
-        for (int index = 0; index < behaviours.size(); index++) {
-            loop.lifecycle.reconcile(behaviours.get(index));
+        disablingsInHand++;
+        try {
+            for (int index = 0; index < behaviours.size(); index++) {
+                loop.lifecycle.reconcile(behaviours.get(index));
+            }
+        } finally {
+            disablingsInHand--;
         }
     }
 
@@ -138,15 +151,33 @@ final class Destruction {
     }
 
     private void tearDown(List<Object> batch) {
-        for (int index = 0; index < batch.size(); index++) {
-            if (batch.get(index) instanceof GameObject object) {
-                for (Component component : object.components) {
-                    bidFarewell(component);
+        boolean allHaveLeft = true;
+        teardownsInHand++;
+        try {
+            for (int index = 0; index < batch.size(); index++) {
+                if (batch.get(index) instanceof GameObject object) {
+                    for (Component component : object.components) {
+                        allHaveLeft &= bidFarewell(component);
+                    }
+                } else {
+                    allHaveLeft &= bidFarewell((Component) batch.get(index));
                 }
-            } else {
-                bidFarewell((Component) batch.get(index));
             }
+        } finally {
+            teardownsInHand--;
         }
+        if (allHaveLeft) {
+            releaseAll(batch);
+        } else {
+            postponed.addAll(batch);
+        }
+        if (teardownsInHand == 0) {
+            releaseAll(postponed);
+            postponed.clear();
+        }
+    }
+
+    private void releaseAll(List<Object> batch) {
         for (int index = 0; index < batch.size(); index++) {
             if (batch.get(index) instanceof GameObject object) {
                 release(object);
@@ -157,14 +188,17 @@ final class Destruction {
         }
     }
 
-    private void bidFarewell(Component component) {
+    /** Says whether the farewell is over, which it is not if it began further up the stack. */
+    private boolean bidFarewell(Component component) {
         if (component instanceof Behaviour behaviour && !behaviour.is(Component.TORN_DOWN)) {
-            behaviour.set(Component.TORN_DOWN, true);
+            behaviour.set(Component.TORN_DOWN | Component.LEAVING, true);
             if (behaviour.is(Component.AWOKEN)) {
                 loop.gate.call(behaviour, Callback.ON_DESTROY);
             }
             loop.lifecycle.close(behaviour, behaviour.takeResources());
+            behaviour.set(Component.LEAVING, false);
         }
+        return !component.is(Component.LEAVING);
     }
 
     private void release(GameObject root) {

@@ -221,7 +221,7 @@ public final class Scenes {
             loop.time().markLevelLoad();
         }
         loop.gate.call("beforeAwake", content::beforeAwake, scene);
-        loop.construction.wake(built);
+        loop.construction.wakeScene(built);
         loadListeners.tell(scene, "scene-loaded listener", loop.gate);
         load.succeed(scene);
         return null;

@@ -6,12 +6,19 @@ import dev.tickwork.coroutines.internal.DeadlineQueue;
 import dev.tickwork.coroutines.internal.Seconds;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Invokes and delayed destroys, in a deadline queue where they cost nothing until due. */
 final class Timers {
+    /** The queue's deadlines lie a hair early, each by its own hair, which must not decide a tie. */
+    private static final Comparator<Timer> BY_EXACT_DEADLINE =
+            Comparator.comparingDouble(Timer::exactDue).thenComparingLong(timer -> timer.order);
+
     private final GameLoop loop;
     private final DeadlineQueue queue = new DeadlineQueue();
 
@@ -19,7 +26,7 @@ final class Timers {
     private final List<@Nullable Timer> byId = new ArrayList<>();
 
     private final Deque<Integer> freeIds = new ArrayDeque<>();
-    private final List<Timer> collected = new ArrayList<>();
+    private final Queue<Timer> collected = new PriorityQueue<>(BY_EXACT_DEADLINE);
     private long scheduled;
 
     Timers(GameLoop loop) {
@@ -48,21 +55,14 @@ final class Timers {
 
     void collectDue() {
         while (queue.hasDue(loop.time().time())) {
-            Timer timer = requireNonNull(byId.get(queue.removeFirst()));
-            // The queue's deadlines lie a hair early, each by its own hair, which must not decide a tie.
-            int position = collected.size();
-            while (position > 0 && timer.precedes(collected.get(position - 1))) {
-                position--;
-            }
-            collected.add(position, timer);
+            collected.add(requireNonNull(byId.get(queue.removeFirst())));
         }
     }
 
     void fireCollected() {
-        for (int index = 0; index < collected.size(); index++) {
-            collected.get(index).fire();
+        while (!collected.isEmpty()) {
+            collected.remove().fire();
         }
-        collected.clear();
     }
 
     private int takeId() {
@@ -108,10 +108,6 @@ final class Timers {
             }
             owner = null;
             action = null;
-        }
-
-        private boolean precedes(Timer other) {
-            return exactDue() < other.exactDue() || (exactDue() == other.exactDue() && order < other.order);
         }
 
         private double exactDue() {

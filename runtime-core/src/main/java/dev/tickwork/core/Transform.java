@@ -48,6 +48,12 @@ public final class Transform extends PoseNode<Transform> {
         }
     }
 
+    @Override
+    public void setSiblingIndex(int index) {
+        gameObject.loop().gate.checkThread("setSiblingIndex", gameObject);
+        super.setSiblingIndex(index);
+    }
+
     /** The descendant at a path such as {@code "Arm/Hand"}, active or not, or null. A plain name finds a direct child. */
     public @Nullable Transform find(String path) {
         return Finder.below(this, requireNonNull(path, "path"));

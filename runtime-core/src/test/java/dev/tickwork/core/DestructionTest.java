@@ -12,6 +12,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tickwork.coroutines.Coroutine;
 import dev.tickwork.testing.Garbage;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.RejectedExecutionException;
 import org.junit.jupiter.api.Test;
@@ -180,5 +182,41 @@ class DestructionTest extends LoopFixture {
         probe.once("onDestroy", () -> probe.whileEnabled(note("closed")::run));
         probe.destroyImmediate();
         assertThat(heard("closed")).isEqualTo("closed@0");
+    }
+
+    @Test
+    void destroyingAgainFromOnDestroyLeavesItReadableUntilTheTeardownEnds() {
+        Probe parent = spawn("parent");
+        Probe child = spawnUnder(parent, "child");
+        child.once("onDestroy", () -> {
+            parent.gameObject().destroyImmediate();
+            log.add(child.gameObject().path());
+        });
+        warmUp();
+        child.gameObject().destroyImmediate();
+        assertThat(heard()).isEqualTo("child.onDisable child.onDestroy parent.onDisable parent.onDestroy parent/child");
+        assertThat(loop.rootObjects()).isEmpty();
+    }
+
+    @Test
+    void parentDestroyedFromOnDisableStillHearsAfterItsDoomedDescendants() {
+        Probe root = spawn("root");
+        Probe middle = spawnUnder(root, "middle");
+        spawnUnder(middle, "leaf").once("onDisable", () -> root.gameObject().destroy());
+        warmUp();
+        middle.gameObject().destroy();
+        assertThat(heard()).isEqualTo("leaf.onDisable middle.onDisable root.onDisable");
+    }
+
+    @Test
+    void deepChainCanBeDestroyedFromItsFarEnd() {
+        List<GameObject> chain = new ArrayList<>(List.of(loop.createObject("link")));
+        for (int index = 0; index < 100_000; index++) {
+            chain.add(chain.get(index).createChild("link"));
+        }
+        Collections.reverse(chain);
+        chain.forEach(GameObject::destroy);
+        step();
+        assertThat(chain).allMatch(GameObject::isDestroyed);
     }
 }

@@ -184,4 +184,24 @@ class ScenesTest extends LoopFixture {
             }
         };
     }
+
+    @Test
+    void whatIsMadeUnderASceneAboutToWakeWakesEvenIfItMovesOut() {
+        SceneContent content = new SceneContent() {
+            @Override
+            public void build(Scene scene) {
+                scene.createObject("Host");
+            }
+
+            @Override
+            public void beforeAwake(Scene scene) {
+                GameObject host = scene.rootObjects().get(0);
+                host.createChild("Child").addComponent(probe("child"));
+                loop.instantiate(Prefab.of("Guest", root -> root.addComponent(probe("guest"))), host.transform());
+                host.transform().children().forEach(child -> child.setParent(null));
+            }
+        };
+        loop.scenes().load(SceneSource.of("Inn", content));
+        assertThat(heard("child", "guest")).isEqualTo("child.awake child.onEnable guest.awake guest.onEnable");
+    }
 }

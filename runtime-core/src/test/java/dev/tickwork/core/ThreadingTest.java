@@ -36,6 +36,7 @@ class ThreadingTest extends LoopFixture {
                 coroutine::stop,
                 () -> a.invoke(() -> {}, 0),
                 () -> a.transform().setParent(null),
+                () -> a.transform().setSiblingIndex(0),
                 () -> a.gameObject().setTag("x"),
                 this::step,
                 loop::close);

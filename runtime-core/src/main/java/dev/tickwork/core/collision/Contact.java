@@ -6,6 +6,7 @@ import dev.tickwork.core.Component;
 import dev.tickwork.core.GameObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,8 +48,12 @@ final class Contact {
         requireNonNull(second).exitsOwed++;
     }
 
-    boolean involves(Collider collider) {
-        return first == collider || second == collider;
+    /** Adds itself to the lists of both its colliders, unless its exits have all been delivered. */
+    void fileIn(Map<Collider, List<Contact>> byCollider) {
+        if (first != null && second != null) {
+            byCollider.computeIfAbsent(first, unseen -> new ArrayList<>(1)).add(this);
+            byCollider.computeIfAbsent(second, unseen -> new ArrayList<>(1)).add(this);
+        }
     }
 
     /** Tells every listener of the two objects that has not heard yet, unless the overlap has ended meanwhile. */
@@ -62,7 +67,9 @@ final class Contact {
 
     void stay() {
         for (int index = 0; !over && index < audience.size(); index++) {
-            tell(TriggerCallback.STAY, audience.get(index));
+            if (!audience.get(index).isDestroying()) {
+                tell(TriggerCallback.STAY, audience.get(index));
+            }
         }
     }
 
@@ -97,7 +104,8 @@ final class Contact {
     private void admit(GameObject object) {
         for (int index = 0; index < object.componentCount(); index++) {
             Component component = object.componentAt(index);
-            if (!(component instanceof Collider) && component instanceof TriggerListener && !hasAdmitted(component)) {
+            boolean listens = !(component instanceof Collider) && component instanceof TriggerListener;
+            if (listens && !component.isDestroying() && !hasAdmitted(component)) {
                 audience.add(component);
             }
         }

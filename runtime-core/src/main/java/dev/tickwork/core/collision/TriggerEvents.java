@@ -1,7 +1,9 @@
 package dev.tickwork.core.collision;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Delivers a step's exits, stays and enters. Detection is over before the first callback, so callbacks may change
@@ -13,6 +15,11 @@ final class TriggerEvents {
     private final List<Contact> staying = new ArrayList<>();
     private final List<Contact> exiting = new ArrayList<>();
     private final List<Contact> spare = new ArrayList<>();
+
+    /** The first {@link #exitsFiled} of {@link #exiting}. It is filled only once some are needed out of turn. */
+    private Map<Collider, List<Contact>> exitingByCollider = new HashMap<>();
+
+    private int exitsFiled;
     private int exitsDelivered;
     private int exitsSorted;
     private boolean delivering;
@@ -69,10 +76,11 @@ final class TriggerEvents {
     /** Delivers out of turn for a collider that a callback is destroying immediately, while it can still be read. */
     void deliverExitsOf(Collider collider) {
         sortNewExits();
-        for (int index = exitsDelivered; collider.exitsOwed > 0 && index < exiting.size(); index++) {
-            if (exiting.get(index).involves(collider)) {
-                exiting.get(index).exit();
-            }
+        while (exitsFiled < exiting.size()) {
+            exiting.get(exitsFiled++).fileIn(exitingByCollider);
+        }
+        for (Contact contact : exitingByCollider.getOrDefault(collider, List.of())) {
+            contact.exit();
         }
     }
 
@@ -97,6 +105,10 @@ final class TriggerEvents {
         exiting.clear();
         exitsDelivered = 0;
         exitsSorted = 0;
+        if (exitsFiled > 0) {
+            exitsFiled = 0;
+            exitingByCollider = new HashMap<>();
+        }
     }
 
     private void sortNewExits() {

@@ -248,4 +248,44 @@ class TriggerTest {
         assertThat(stage.step())
                 .containsExactly("zone enter ball", "ball enter zone", "zone stay ball", "ball stay zone");
     }
+
+    @Test
+    void bothSidesStayReadableWhenAnExitDestroysWhatIsAlreadyGoing() {
+        Collider zone = stage.trigger("zone", 0);
+        Collider ball = stage.solid("ball", 0);
+        earOf(zone).onStay = other -> other.gameObject().destroyImmediate();
+        earOf(zone).onExit = other -> other.gameObject().destroyImmediate();
+        stage.step();
+        assertThat(stage.step()).containsExactly("zone stay ball", "zone exit ball", "ball exit zone");
+        assertThat(ball.isDestroyed()).isTrue();
+    }
+
+    @Test
+    void listenerDestroyedByItselfHearsNoFurtherEnterOrStay() {
+        Stage.Ear ear = earOf(stage.trigger("zone", 0));
+        stage.solid("old", 1.5f);
+        stage.step();
+        stage.solid("new", -1.5f);
+        ear.destroy();
+        assertThat(stage.step()).containsExactly("old stay zone", "new enter zone");
+    }
+
+    @Test
+    void crowdDestroyedImmediatelyInACallbackGivesEveryExitBeforeThatReturns() {
+        int size = 500;
+        Collider zone = stage.trigger("zone", 0);
+        GameObject crowd = stage.loop.createObject("crowd");
+        for (int index = 0; index < size; index++) {
+            stage.solid("member", 0).transform().setParent(crowd.transform());
+        }
+        stage.step();
+        List<String> heardByThen = new ArrayList<>();
+        earOf(zone).onStay = other -> {
+            stage.heard();
+            crowd.destroyImmediate();
+            heardByThen.addAll(stage.heard());
+        };
+        assertThat(stage.step()).isEmpty();
+        assertThat(heardByThen).hasSize(2 * size).containsOnly("zone exit member", "member exit zone");
+    }
 }
