@@ -24,7 +24,10 @@ final class Census {
     }
 
     static void check(Text text) {
-        new Census(text).lines();
+        // An object needs a dash or a brace, and most files have too few of those to need a closer look.
+        if (text.count('-', '{') > Limits.OBJECTS) {
+            new Census(text).lines();
+        }
     }
 
     private void lines() {

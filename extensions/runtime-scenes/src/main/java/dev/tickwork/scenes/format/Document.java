@@ -8,16 +8,18 @@ import dev.tickwork.scenes.text.Text;
 import dev.tickwork.scenes.types.Reference;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** One parsed file. Its prefab instances are still single entries. */
 public final class Document {
     final Text text;
     final Map<Prefab, String> prefabFiles;
     final List<ObjectSpec> declared = new ArrayList<>();
-    final Map<String, ObjectSpec> byKey = new LinkedHashMap<>();
+    Map<String, ObjectSpec> byKey = Map.of();
     final List<Reference> references = new ArrayList<>();
     List<ObjectSpec> roots = List.of();
     Settings settings = Settings.NONE;
@@ -64,14 +66,24 @@ public final class Document {
 
     /** Gives each object its key: its id, or else its name, numbered if several would share it. */
     void assignKeys() {
-        Map<String, Integer> counts = new HashMap<>();
+        Set<String> shared = new HashSet<>();
+        byKey = new LinkedHashMap<>(2 * declared.size());
         for (ObjectSpec spec : declared) {
             spec.key = spec.id != null ? spec.id : spec.label();
-            counts.merge(spec.key, 1, Integer::sum);
+            if (byKey.put(spec.key, spec) != null) {
+                shared.add(spec.key);
+            }
         }
+        if (!shared.isEmpty()) {
+            number(shared);
+        }
+    }
+
+    private void number(Set<String> shared) {
+        byKey.clear();
         Map<String, Integer> numbers = new HashMap<>();
         for (ObjectSpec spec : declared) {
-            if (spec.id == null && counts.getOrDefault(spec.key, 0) > 1) {
+            if (spec.id == null && shared.contains(spec.key)) {
                 spec.key += "#" + numbers.merge(spec.key, 1, Integer::sum);
             }
             ObjectSpec earlier = byKey.put(spec.key, spec);

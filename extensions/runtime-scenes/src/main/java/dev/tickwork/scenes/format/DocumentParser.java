@@ -106,12 +106,15 @@ final class DocumentParser implements Shape.Input {
             switch (key) {
                 case Keys.FORMAT -> checkVersion(reader.node());
                 case Keys.SETTINGS -> document.settings = SettingsFormat.read(reader.node(), file, vocabulary);
-                case Keys.ROOT -> document.roots = List.of(object(1));
+                case Keys.ROOT -> {
+                    document.prefab = true;
+                    document.roots = List.of(object(1));
+                }
                 default -> document.roots = objects(1);
             }
         });
         reader.finish();
-        document.prefab = given.containsKey(Keys.ROOT);
+
         document.valueCount = reader.scalarCount();
         if (!document.prefab && !given.containsKey(Keys.OBJECTS)) {
             throw where.error("a scene needs 'objects:', and a prefab 'root:', but this has neither");
@@ -241,7 +244,7 @@ final class DocumentParser implements Shape.Input {
                     entry.getValue().line()));
         }
         // A prefab is built long after it is read, so a collider's setters get their say now.
-        if (Collider.class.isAssignableFrom(type.type())) {
+        if (document.prefab && Collider.class.isAssignableFrom(type.type())) {
             Component trial = type.create(where);
             assignments.forEach(assignment -> assignment.apply(trial, file, reference -> null));
         }

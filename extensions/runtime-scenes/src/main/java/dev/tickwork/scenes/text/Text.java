@@ -117,6 +117,15 @@ public final class Text {
         return end;
     }
 
+    /** How many bytes are either of two ASCII characters. */
+    public int count(char one, char other) {
+        int count = 0;
+        for (int offset = 0; offset < length; offset++) {
+            count += bytes[offset] == one || bytes[offset] == other ? 1 : 0;
+        }
+        return count;
+    }
+
     public Reader reader() {
         return new InputStreamReader(new ByteArrayInputStream(bytes, 0, length), UTF_8);
     }

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
+    private static final int LARGEST_EXACT_DIGITS = 1 << 24;
+    private static final float LARGEST_EXACT_POWER = 1e10f;
     private static final int LONGEST_NUMBER = 400;
     private static final int LARGEST_PLAIN_EXPONENT = 15;
     private static final int SMALLEST_PLAIN_EXPONENT = -7;
@@ -20,7 +22,7 @@ public final class Numbers {
     public static float readFloat(Node node, String file) {
         try {
             String text = spell(node, file);
-            float value = Float.parseFloat(text);
+            float value = parseFloat(text);
             if (Float.isInfinite(value) && !text.endsWith("Infinity")) {
                 throw node.expected("a number that fits a float", file);
             }
@@ -73,6 +75,30 @@ public final class Numbers {
     /** The fewest digits that read back as this double. */
     public static Node write(double value) {
         return shortest(value, digits -> Double.parseDouble(digits) == value);
+    }
+
+    /**
+     * Most numbers of a level are short decimals. Their digits and their power of ten are both exact as floats, so one
+     * division rounds as the JDK's slower parser does.
+     */
+    private static float parseFloat(String text) {
+        boolean negative = text.charAt(0) == '-';
+        int digits = 0;
+        float divisor = 0;
+        for (int index = negative ? 1 : 0; index < text.length(); index++) {
+            char next = text.charAt(index);
+            if (next == '.' && divisor == 0 && index < text.length() - 1) {
+                divisor = 1;
+                continue;
+            }
+            digits = digits * 10 + next - '0';
+            divisor *= 10;
+            if (next < '0' || next > '9' || digits > LARGEST_EXACT_DIGITS || divisor > LARGEST_EXACT_POWER) {
+                return Float.parseFloat(text);
+            }
+        }
+        float size = divisor == 0 ? digits : digits / divisor;
+        return negative ? -size : size;
     }
 
     private static Node shortest(double value, Predicate<String> readsBack) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
@@ -101,11 +102,17 @@ public final class YamlReader {
         }
         if (collection.getEventId() == Event.ID.MappingStart) {
             Map<String, Node> entries = new LinkedHashMap<>(4);
-            forEachEntry(key -> entries.put(key, tree()));
+            enter(Event.ID.MappingStart);
+            for (String key = nextKey(entries); key != null; key = nextKey(entries)) {
+                entries.put(key, tree());
+            }
             return new Node.Mapping(entries, collection.isFlow(), start);
         }
         List<Node> items = new ArrayList<>(4);
-        forEachItem(() -> items.add(tree()));
+        enter(Event.ID.SequenceStart);
+        while (nextItem(items.size())) {
+            items.add(tree());
+        }
         return new Node.Sequence(items, collection.isFlow(), start);
     }
 
@@ -115,13 +122,9 @@ public final class YamlReader {
             node().asItems(file);
             return;
         }
-        int count = 0;
-        for (Event event = next(); event.getEventId() != Event.ID.SequenceEnd; event = next()) {
-            standBefore(event);
-            Limits.check(++count, Limits.ITEMS, "objects or items in a list", file, line);
+        for (int count = 0; nextItem(count); count++) {
             action.run();
         }
-        depth--;
     }
 
     /** Steps through the mapping ahead; {@code action} is given each key, and must take its value. */
@@ -131,21 +134,10 @@ public final class YamlReader {
             return;
         }
         Map<String, Node> keys = new HashMap<>(8);
-        for (Event event = next(); event.getEventId() != Event.ID.MappingEnd; event = next()) {
-            standBefore(event);
-            Limits.check(keys.size() + 1L, Limits.ITEMS, "entries in a mapping", file, line);
-            Node key = key();
-            Node earlier = keys.put(key.asText(file), key);
-            if (earlier != null) {
-                throw key.error(
-                        file,
-                        key.describe() + " is already given on line " + earlier.line()
-                                + ". A new object begins with a dash, and a second component of one class ends in #2.");
-            }
-            ahead = next();
-            action.accept(key.asText(file));
+        for (String key = nextKey(keys); key != null; key = nextKey(keys)) {
+            keys.put(key, new Node.Scalar(key, false, line));
+            action.accept(key);
         }
-        depth--;
     }
 
     /** Checks, once the document has been taken, that nothing follows it. */
@@ -160,14 +152,38 @@ public final class YamlReader {
         }
     }
 
-    private Node key() {
+    /** Stands before the next item of a list that has had {@code count}, or leaves the list. */
+    private boolean nextItem(int count) {
+        Event event = next();
+        if (event instanceof CollectionEndEvent) {
+            depth--;
+            return false;
+        }
+        standBefore(event);
+        Limits.check(count + 1L, Limits.ITEMS, "objects or items in a list or mapping", file, line);
+        return true;
+    }
+
+    /** Stands before the value of a mapping's next key, or leaves the mapping and gives null. */
+    private @Nullable String nextKey(Map<String, Node> taken) {
+        if (!nextItem(taken.size())) {
+            return null;
+        }
         if (ahead instanceof CollectionStartEvent) {
             throw new Location(file, line).error("expected a key, but found a list or mapping");
         }
-        return scalar();
+        String key = scalar().text();
+        Node earlier = taken.get(key);
+        if (earlier != null) {
+            throw new Location(file, line)
+                    .error(Words.quote(key) + " is already given on line " + earlier.line()
+                            + ". A new object begins with a dash, and a second component of one class ends in #2.");
+        }
+        ahead = next();
+        return key;
     }
 
-    private Node scalar() {
+    private Node.Scalar scalar() {
         if (ahead == null) {
             return new Node.Scalar("", false, line);
         }
