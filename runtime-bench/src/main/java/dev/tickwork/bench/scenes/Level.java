@@ -6,6 +6,7 @@ import dev.tickwork.bounds.Vector3;
 import dev.tickwork.core.SceneSource;
 import dev.tickwork.scenes.SceneFiles;
 import dev.tickwork.scenes.UnityProject;
+import dev.tickwork.scenes.UnityScene;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -52,9 +53,12 @@ enum Level {
 
         @Override
         SceneSource open(Path file) {
-            return UnityProject.open(folderOf(file))
+            UnityScene scene = UnityProject.open(folderOf(file))
                     .script("Sentry", Sentry.class)
                     .scene(file);
+            // Asking for the report reads the file, and keeps its summary out of the log.
+            scene.report();
+            return scene;
         }
     };
 
@@ -70,7 +74,7 @@ enum Level {
 
     abstract void writeObject(Writer out, int number, Vector3 position) throws IOException;
 
-    /** A source that has read nothing yet. */
+    /** A source that shares nothing with an earlier one. */
     abstract SceneSource open(Path file);
 
     /** Writes a level into a folder; {@code objects} is a multiple of ten. */

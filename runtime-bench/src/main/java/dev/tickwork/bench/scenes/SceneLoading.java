@@ -14,26 +14,31 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.ScannerImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /**
- * Prints how fast a level of each format goes from its file to woken objects, at two sizes, beside snakeyaml-engine's
- * parser, whose events are dropped. That parser refuses Unity's tags, so there only its scanner runs.
- * Each figure is the median of rounds in which the sizes take turns.
+ * Prints how fast a level of each format goes from its file to woken objects, at two sizes, beside snakeyaml-engine on
+ * the same bytes: parsing them to its tree of nodes, and to events that are dropped. Its parser refuses Unity's tags, so
+ * there only its scanner runs. Each figure is the median of rounds in which the sizes take turns.
  */
 public final class SceneLoading {
+    private static final LoadSettings SETTINGS =
+            LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
     private static final int FACTOR = 10;
     private static final int ROUNDS = 5;
     private static final double NANOS_PER_SECOND = 1e9;
     private static final Map<Level, Integer> SMALL = Map.of(Level.TICKWORK, 5_000, Level.UNITY, 2_000);
 
     /** What one object costs. */
-    private record Cost(double loadNanos, double parseNanos, double allocatedBytes, double keptBytes) {}
+    private record Cost(
+            double loadNanos, double treeNanos, double streamNanos, double allocatedBytes, double keptBytes) {}
 
     private SceneLoading() {}
 
@@ -41,7 +46,7 @@ public final class SceneLoading {
         Path folder = Files.createTempDirectory("tickwork-levels");
         try {
             System.out.println(
-                    "| Format | Objects | Loaded a second | Bare parse, a second | Time ÷ bare parse"
+                    "| Format | Objects | Loaded a second | Parsed to a tree (load's time ÷ this) | Parsed and dropped (likewise)"
                             + " | Bytes allocated an object | Bytes kept an object | Ten times the objects: time, allocated, kept |");
             System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|");
             for (Level level : Level.values()) {
@@ -86,32 +91,33 @@ public final class SceneLoading {
 
     private static Cost measure(Level level, Path file, double objects) throws IOException {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        double treeNanos = level == Level.UNITY
+                ? Double.NaN
+                : timeParse(file, stream -> new Composer(SETTINGS, new ParserImpl(SETTINGS, stream)));
+        double streamNanos = timeParse(
+                file,
+                stream -> level == Level.UNITY ? new ScannerImpl(SETTINGS, stream) : new ParserImpl(SETTINGS, stream));
         long heap = liveBytes();
         long start = System.nanoTime();
-        parse(level, file);
-        long parsed = System.nanoTime();
         long allocated = threads.getCurrentThreadAllocatedBytes();
         try (GameLoop loop = GameLoop.create()) {
             loop.scenes().load(level.open(file));
             return new Cost(
-                    (System.nanoTime() - parsed) / objects,
-                    (parsed - start) / objects,
+                    (System.nanoTime() - start) / objects,
+                    treeNanos / objects,
+                    streamNanos / objects,
                     (threads.getCurrentThreadAllocatedBytes() - allocated) / objects,
                     (liveBytes() - heap) / objects);
         }
     }
 
-    private static void parse(Level level, Path file) throws IOException {
-        LoadSettings settings =
-                LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+    private static long timeParse(Path file, Function<StreamReader, Iterator<?>> parser) throws IOException {
+        ManagementFactory.getMemoryMXBean().gc();
+        long start = System.nanoTime();
         try (Reader reader = Files.newBufferedReader(file)) {
-            StreamReader stream = new StreamReader(settings, reader);
-            Iterator<?> parts =
-                    level == Level.UNITY ? new ScannerImpl(settings, stream) : new ParserImpl(settings, stream);
-            while (parts.hasNext()) {
-                parts.next();
-            }
+            parser.apply(new StreamReader(SETTINGS, reader)).forEachRemaining(part -> {});
         }
+        return System.nanoTime() - start;
     }
 
     private static long liveBytes() {
@@ -122,7 +128,8 @@ public final class SceneLoading {
     private static Cost median(List<Cost> costs) {
         return new Cost(
                 median(costs, Cost::loadNanos),
-                median(costs, Cost::parseNanos),
+                median(costs, Cost::treeNanos),
+                median(costs, Cost::streamNanos),
                 median(costs, Cost::allocatedBytes),
                 median(costs, Cost::keptBytes));
     }
@@ -131,15 +138,22 @@ public final class SceneLoading {
         return costs.stream().mapToDouble(part).sorted().toArray()[costs.size() / 2];
     }
 
+    private static String beside(double parseNanos, Cost cost) {
+        return Double.isNaN(parseNanos)
+                ? "refused"
+                : String.format(
+                        Locale.ROOT, "%,.0f (**%.2f×**)", NANOS_PER_SECOND / parseNanos, cost.loadNanos / parseNanos);
+    }
+
     private static void print(Level level, int objects, Cost cost, String growth) {
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %,d | %,.0f | %,.0f | **%.2f×** | %,.0f | %,.0f | %s |%n",
+                "| %s | %,d | %,.0f | %s | %s | %,.0f | %,.0f | %s |%n",
                 level == Level.UNITY ? "Unity's" : "Tickwork's",
                 objects,
                 NANOS_PER_SECOND / cost.loadNanos,
-                NANOS_PER_SECOND / cost.parseNanos,
-                cost.loadNanos / cost.parseNanos,
+                beside(cost.treeNanos, cost),
+                beside(cost.streamNanos, cost),
                 cost.allocatedBytes,
                 cost.keptBytes,
                 growth);
