@@ -282,7 +282,10 @@ public final class GameObject {
         loop.destruction.destroyAfter(this, delay);
     }
 
-    /** Like {@link #destroy()}, with the teardown done before it returns. */
+    /**
+     * Like {@link #destroy()}, with the teardown done before it returns. From inside an {@code onDestroy} of its own
+     * subtree, it stays readable until the teardown in hand ends.
+     */
     public void destroyImmediate() {
         loop.destruction.destroy(this, true);
     }
