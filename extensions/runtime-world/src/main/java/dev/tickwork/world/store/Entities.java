@@ -1,6 +1,5 @@
 package dev.tickwork.world.store;
 
-import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.tickwork.schema.Schema;
 import dev.tickwork.schema.wire.Bytes;
 import dev.tickwork.schema.wire.Entity;
@@ -21,7 +20,7 @@ final class Entities {
     /** Those whose viewers may have to change. */
     final List<StoredEntity> stale = new ArrayList<>();
 
-    private final LongObjectHashMap<StoredEntity> byId = new LongObjectHashMap<>();
+    private final EntityTable byId = new EntityTable();
     private final Map<String, StoredEntity> byKey = new HashMap<>();
     private final Interner<List<Integer>, Layout> layouts;
     private final Interner<Acl.Key, Acl> acls = new Interner<>(Acl::new);
@@ -61,27 +60,27 @@ final class Entities {
         entity.setData(layout.slotOf(Position.ID), position);
         entity.setData(layout.slotOf(EntityAcl.ID), entity.acl.key.data());
         entity.watches = Watch.allOf(entity);
-        byId.put(id, entity);
+        byId.add(entity);
         if (!key.isEmpty()) {
             byKey.put(key, entity);
         }
-        move(entity, Position.CODEC.decode(position).coords());
+        place(entity, Position.CODEC.decode(position).coords());
+        markChanged(entity);
         return entity;
     }
 
     void remove(StoredEntity entity) {
         entity.deleted = true;
-        byId.remove(entity.id());
+        byId.remove(entity);
         byKey.remove(entity.key);
         grid.remove(entity);
     }
 
-    void move(StoredEntity entity, Coordinates to) {
+    void place(StoredEntity entity, Coordinates to) {
         entity.x = to.x();
         entity.y = to.y();
         entity.z = to.z();
         grid.place(entity);
-        markChanged(entity);
     }
 
     void setAcl(StoredEntity entity, Bytes data) {

@@ -15,7 +15,9 @@ final class Grid {
         final int column;
         final int row;
         final List<StoredEntity> entities = new ArrayList<>();
-        final List<Watch> watches = new ArrayList<>();
+
+        /** Replaced rather than edited, since it is read at every move and seldom changes. */
+        Watch[] watches = StoredEntity.NO_WATCHES;
 
         private Cell(int column, int row) {
             this.column = column;
@@ -79,7 +81,7 @@ final class Grid {
             for (int row = from.firstRow(); row <= from.lastRow(); row++) {
                 if (!to.contains(column, row)) {
                     Cell cell = open(column, row);
-                    cell.watches.remove(watch);
+                    cell.watches = watch.removedFrom(cell.watches);
                     closeIfUnused(cell);
                 }
             }
@@ -87,7 +89,8 @@ final class Grid {
         for (int column = to.firstColumn(); column <= to.lastColumn(); column++) {
             for (int row = to.firstRow(); row <= to.lastRow(); row++) {
                 if (!from.contains(column, row)) {
-                    open(column, row).watches.add(watch);
+                    Cell cell = open(column, row);
+                    cell.watches = watch.addedTo(cell.watches);
                 }
             }
         }
@@ -128,7 +131,7 @@ final class Grid {
     }
 
     private void closeIfUnused(Cell cell) {
-        if (cell.entities.isEmpty() && cell.watches.isEmpty()) {
+        if (cell.entities.isEmpty() && cell.watches.length == 0) {
             cells.remove(key(cell.column, cell.row));
         }
     }

@@ -3,8 +3,7 @@ package dev.tickwork.world.store;
 import static java.util.Objects.requireNonNull;
 
 import com.carrotsearch.hppc.LongObjectHashMap;
-import java.util.ArrayList;
-import java.util.List;
+import dev.tickwork.world.query.Candidate;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +18,9 @@ final class Interests {
     private static final int MOST_CELLS = 1024;
 
     private final World world;
-    private final LongObjectHashMap<List<Watch>> byEntity = new LongObjectHashMap<>();
+    private final LongObjectHashMap<Watch[]> byEntity = new LongObjectHashMap<>();
     /** The wide watches by a component that their matches need, or under 0. */
-    private final LongObjectHashMap<List<Watch>> wide = new LongObjectHashMap<>();
+    private final LongObjectHashMap<Watch[]> wide = new LongObjectHashMap<>();
 
     Interests(World world) {
         this.world = world;
@@ -66,11 +65,40 @@ final class Interests {
         }
     }
 
-    private void show(@Nullable List<Watch> watches, StoredEntity entity) {
-        for (int index = 0; watches != null && index < watches.size(); index++) {
-            Watch watch = watches.get(index);
-            if (watch.constraint.matches(entity, watch)) {
-                world.views.show(entity, watch);
+    /** Whether any watch matches just one of an entity's two places. */
+    boolean matchesDiffer(Candidate before, Grid.Cell from, StoredEntity entity) {
+        Grid.Cell to = requireNonNull(entity.cell);
+        if (differ(from.watches, before, entity) || (to != from && differ(to.watches, before, entity))) {
+            return true;
+        }
+        if (!byEntity.isEmpty() && differ(byEntity.get(entity.id()), before, entity)) {
+            return true;
+        }
+        if (wide.isEmpty()) {
+            return false;
+        }
+        for (int componentId : entity.layout.ids) {
+            if (differ(wide.get(componentId), before, entity)) {
+                return true;
+            }
+        }
+        return differ(wide.get(0), before, entity);
+    }
+
+    private static boolean differ(Watch @Nullable [] watches, Candidate before, StoredEntity entity) {
+        for (int index = 0; watches != null && index < watches.length; index++) {
+            Watch watch = watches[index];
+            if (watch.constraint.matches(before, watch) != watch.constraint.matches(entity, watch)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void show(Watch @Nullable [] watches, StoredEntity entity) {
+        for (int index = 0; watches != null && index < watches.length; index++) {
+            if (watches[index].constraint.matches(entity, watches[index])) {
+                world.views.show(entity, watches[index]);
             }
         }
     }
@@ -150,15 +178,11 @@ final class Interests {
         });
     }
 
-    private static void list(LongObjectHashMap<List<Watch>> index, long key, Watch watch, boolean listed) {
-        List<Watch> watches = Objects.requireNonNullElseGet(index.remove(key), ArrayList::new);
-        if (listed) {
-            watches.add(watch);
-        } else {
-            watches.remove(watch);
-        }
-        if (!watches.isEmpty()) {
-            index.put(key, watches);
+    private static void list(LongObjectHashMap<Watch[]> index, long key, Watch watch, boolean listed) {
+        Watch[] before = Objects.requireNonNullElse(index.remove(key), StoredEntity.NO_WATCHES);
+        Watch[] after = listed ? watch.addedTo(before) : watch.removedFrom(before);
+        if (after.length > 0) {
+            index.put(key, after);
         }
     }
 }

@@ -15,7 +15,7 @@ final class Placement {
         Member keeper = present != null && eligible.contains(present) ? present : null;
         Member ofLayer = keeper != null ? keeper : eligible.get(0);
         LoadBalancer balancer = ofLayer.balancer;
-        if (keeper != null && (balancer == null || (keeper.region >= 0 && keeps(balancer, keeper.region, entity)))) {
+        if (keeper != null && isAtHome(entity, keeper)) {
             return keeper;
         }
         List<Member> peers = eligible.get(0).layerRank == eligible.get(eligible.size() - 1).layerRank
@@ -28,6 +28,11 @@ final class Placement {
         }
         Member server = serverOf(balancer.regionOf(entity.id(), entity.x, entity.z), balancer, peers);
         return keeper != null && keeper != server && keepsAsStandIn(keeper, balancer, peers, entity) ? keeper : server;
+    }
+
+    /** Whether the entity's place gives no reason to take it from this writer. */
+    static boolean isAtHome(StoredEntity entity, Member writer) {
+        return writer.balancer == null || (writer.region >= 0 && keeps(writer.balancer, writer.region, entity));
     }
 
     /** The worker of a region, or else that of the next region that has one, or else a spare. */

@@ -136,8 +136,7 @@ final class SavedState {
             }
         }
         sight.isAdded = true;
-        sight.next = entity.sights;
-        entity.sights = sight;
+        entity.addSight(sight);
         member.entitiesInView++;
     }
 

@@ -38,11 +38,13 @@ final class StoredEntity implements Inspection.EntityState {
     double z;
 
     Grid.@Nullable Cell cell;
+
     int indexInCell;
     /** The first of a linked list, one for each worker that sees it. */
     @Nullable
     Sight sights;
 
+    int sightCount;
     Watch[] watches = NO_WATCHES;
     /** When each handover under way ends, or null while there is none. */
     long @Nullable [] handoverDeadlines;
@@ -126,7 +128,7 @@ final class StoredEntity implements Inspection.EntityState {
         return bytes != null ? bytes : Position.CODEC.encode(new Position(new Coordinates(x, y, z)));
     }
 
-    /** A new position must be followed by {@link Entities#move}. */
+    /** A new position must be followed by {@link Entities#place}. */
     void setData(int slot, Bytes bytes) {
         data[slot] = bytes;
         if (layout.ids[slot] == Position.ID) {
@@ -187,5 +189,11 @@ final class StoredEntity implements Inspection.EntityState {
         }
         live.sort(Comparator.comparing(sight -> sight.member.identity.id()));
         return live;
+    }
+
+    void addSight(Sight sight) {
+        sight.next = sights;
+        sights = sight;
+        sightCount++;
     }
 }

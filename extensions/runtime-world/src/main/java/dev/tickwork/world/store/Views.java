@@ -118,8 +118,7 @@ final class Views {
     private static void open(StoredEntity entity, Member member) {
         Sight sight = new Sight(member, entity);
         sight.periods = member.want.periods(sight.told.length);
-        sight.next = entity.sights;
-        entity.sights = sight;
+        entity.addSight(sight);
         member.changedSights.add(sight);
     }
 
@@ -134,6 +133,7 @@ final class Views {
 
     private static void unlink(Sight sight, @Nullable Sight previous) {
         sight.isWanted = false;
+        sight.entity.sightCount--;
         if (previous == null) {
             sight.entity.sights = sight.next;
         } else {

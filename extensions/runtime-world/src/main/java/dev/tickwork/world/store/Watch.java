@@ -8,6 +8,7 @@ import dev.tickwork.world.query.Query;
 import dev.tickwork.world.standard.ComponentInterest;
 import dev.tickwork.world.standard.Interest;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +91,24 @@ final class Watch implements Candidate {
         return constraint instanceof Constraint.Or or
                 ? or.parts().stream().flatMap(Watch::alternatives)
                 : Stream.of(constraint);
+    }
+
+    Watch[] addedTo(Watch[] watches) {
+        Watch[] more = Arrays.copyOf(watches, watches.length + 1);
+        more[watches.length] = this;
+        return more;
+    }
+
+    Watch[] removedFrom(Watch[] watches) {
+        if (watches.length == 1) {
+            return StoredEntity.NO_WATCHES;
+        }
+        Watch[] fewer = Arrays.copyOf(watches, watches.length - 1);
+        int index = Arrays.asList(fewer).indexOf(this);
+        if (index >= 0) {
+            fewer[index] = watches[fewer.length];
+        }
+        return fewer;
     }
 
     boolean lagsBehindHolder() {

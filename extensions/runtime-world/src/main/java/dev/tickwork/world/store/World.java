@@ -10,6 +10,7 @@ final class World {
     final Authorities authority = new Authorities(this);
     final Interests interest = new Interests(this);
     final Views views = new Views(this);
+    final Moves moves = new Moves(this);
     final Writes writes = new Writes(this);
     final Commands commands = new Commands(this);
     final WorldCommands worldCommands = new WorldCommands(this);

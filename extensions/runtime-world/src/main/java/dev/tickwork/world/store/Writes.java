@@ -43,8 +43,11 @@ final class Writes {
         int componentId = entity.layout.ids[slot];
         Coordinates plain = componentId == Position.ID && entity.hasPlainPosition ? PlainPosition.read(update) : null;
         if (plain != null) {
-            world.entities.move(entity, plain);
-            world.views.broadcast(entity, slot, update, sender);
+            world.moves.move(entity, plain);
+            // A writer sees what it writes, so a lone sight is the sender's.
+            if (entity.sightCount > 1) {
+                world.views.broadcast(entity, slot, update, sender);
+            }
             return true;
         }
         Bytes data;
@@ -57,7 +60,7 @@ final class Writes {
         }
         entity.setData(slot, data);
         if (componentId == Position.ID) {
-            world.entities.move(entity, Position.CODEC.decode(data).coords());
+            world.moves.move(entity, Position.CODEC.decode(data).coords());
         } else if (componentId == EntityAcl.ID) {
             world.entities.setAcl(entity, data);
             // At once, so that nothing written from here on reaches those who are now shut out.
