@@ -2,6 +2,9 @@ package dev.tickwork.examples.healthpack;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tickwork.core.Behaviour;
+import dev.tickwork.coroutines.Routine;
+import dev.tickwork.coroutines.Yield;
 import dev.tickwork.examples.healthpack.schema.HealRequest;
 import dev.tickwork.examples.healthpack.schema.Health;
 import dev.tickwork.examples.healthpack.schema.HealthCommandSender;
@@ -101,6 +104,28 @@ class HealthPackTest {
             assertThat(resumed.stepUntil(() -> isShown(returning), 1000) * Lockstep.STEP)
                     .isBetween(1.5, 2.5);
         }
+    }
+
+    @Test
+    void routineCanAwaitACommand() {
+        world.stepFor(0.5);
+        Behaviour medic = east.loop().createObject("Medic").addComponent(new Behaviour() {});
+        medic.startCoroutine(healTwice(
+                new HealthCommandSender(east.dispatcher().link()),
+                client.player().entityId()));
+        world.stepFor(0.5);
+
+        assertThat(screen).containsSubsequence("answered 61", "answered 62");
+    }
+
+    private Routine healTwice(HealthCommandSender sender, EntityId player) {
+        for (int round = 0; round < 2; round++) {
+            int health = Yield.await(sender.sendHealCommand(player, new HealRequest(1)))
+                    .orElseThrow()
+                    .health();
+            screen.add("answered " + health);
+        }
+        return Yield.done();
     }
 
     private static boolean isShown(Worker viewer) {

@@ -19,6 +19,9 @@ final class AtomicFile {
     private AtomicFile() {}
 
     static void replace(Path file, Content content) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("Cannot save to " + file + ": it is not a regular file");
+        }
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         Path folder = Files.createDirectories(requireNonNull(target.getParent()));
         Path temporary = folder.resolve("." + target.getFileName() + "." + UUID.randomUUID() + ".tmp");

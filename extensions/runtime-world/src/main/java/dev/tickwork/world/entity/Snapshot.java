@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -64,8 +63,8 @@ public record Snapshot(Map<EntityId, Entity> entities, EntityId nextId) {
      * @throws IOException naming the file and the cause, also if it is cut short, damaged or of a later format
      */
     public static Snapshot read(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            throw new NoSuchFileException(file.toString(), null, "there is no such snapshot file");
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("Cannot load the snapshot " + file + ": it is not a regular file");
         }
         try (InputStream start = Files.newInputStream(file)) {
             ENVELOPE.requireMagic(start.readNBytes(ENVELOPE.magic().length()));

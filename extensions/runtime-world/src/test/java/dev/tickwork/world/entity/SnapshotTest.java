@@ -90,6 +90,12 @@ class SnapshotTest {
     }
 
     @Test
+    void folderIsNeitherReadNorReplaced() {
+        assertThatThrownBy(() -> Snapshot.read(folder)).hasMessageContaining("not a regular file");
+        assertThatThrownBy(() -> SAMPLE.write(folder)).hasMessageContaining("not a regular file");
+    }
+
+    @Test
     void templateRefusesWhatItCannotMean() {
         EntityTemplate template = EntityTemplate.of("Thing", Coordinates.defaults(), "Server");
 
