@@ -2,6 +2,7 @@ package dev.tickwork.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tickwork.cli.paths.CommandPaths;
 import dev.tickwork.cli.scene.SceneCommand;
 import dev.tickwork.cli.schema.SchemaCommand;
 import dev.tickwork.cli.snapshot.SnapshotCommand;

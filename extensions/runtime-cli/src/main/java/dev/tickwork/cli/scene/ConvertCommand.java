@@ -1,6 +1,6 @@
 package dev.tickwork.cli.scene;
 
-import dev.tickwork.cli.CommandPaths;
+import dev.tickwork.cli.paths.CommandPaths;
 import dev.tickwork.scenes.UnityScene;
 import dev.tickwork.scenes.report.SceneFileException;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.tickwork.cli.scene;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.tickwork.cli.CommandPaths;
+import dev.tickwork.cli.paths.CommandPaths;
 import dev.tickwork.core.SceneSource;
 import dev.tickwork.scenes.SceneFiles;
 import dev.tickwork.scenes.UnityProject;

@@ -1,4 +1,4 @@
-package dev.tickwork.cli;
+package dev.tickwork.cli.paths;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

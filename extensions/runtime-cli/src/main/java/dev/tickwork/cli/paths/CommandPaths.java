@@ -1,4 +1,4 @@
-package dev.tickwork.cli;
+package dev.tickwork.cli.paths;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -58,7 +58,7 @@ public final class CommandPaths {
     }
 
     /** The arguments, with what the JDK lost of them read again where Linux keeps it. */
-    static String[] recover(String[] arguments) {
+    public static String[] recover(String[] arguments) {
         if (Stream.of(arguments).allMatch(argument -> argument.indexOf(LOST) < 0)) {
             return arguments;
         }
