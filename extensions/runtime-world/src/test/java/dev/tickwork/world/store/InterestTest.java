@@ -25,6 +25,7 @@ import game.Wide;
 import game.WorldSchema;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class InterestTest {
@@ -63,6 +64,24 @@ class InterestTest {
 
         desk.store.disconnect(writer);
         assertThat(desk.tick(20).seenBy(other)).containsExactly(1L, 2L);
+    }
+
+    @Test
+    void entityIsSeenWhetherItStepsOrLeapsIntoAQuery() {
+        Coordinates middle = new Coordinates(100, 0, 0);
+        Constraint sphere = Constraint.sphere(middle, 5);
+        Constraint unbounded = Constraint.not(Constraint.not(sphere));
+        for (Constraint indexed : List.of(
+                sphere,
+                unbounded,
+                Constraint.and(unbounded, Constraint.component(Health.TYPE)),
+                Constraint.and(sphere, Constraint.entity(FIRST)))) {
+            Desk desk = new Desk(config(), thing(0, 0, 0), eye(Query.of(indexed))).join("s1", "c1");
+
+            assertThat(Stream.of(100, 106, 105, -900)
+                            .map(x -> desk.move(FIRST, x, 0).seenBy("c1").contains(1L)))
+                    .containsExactly(true, false, true, false);
+        }
     }
 
     @Test
