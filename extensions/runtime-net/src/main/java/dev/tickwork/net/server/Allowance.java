@@ -24,6 +24,11 @@ final class Allowance {
         filledAt = now;
     }
 
+    /** Lets time pass without earning anything. */
+    void skipTo(long now) {
+        filledAt = now;
+    }
+
     boolean spend(double amount) {
         left -= amount;
         return left >= 0;

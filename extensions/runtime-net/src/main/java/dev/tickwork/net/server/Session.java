@@ -23,8 +23,13 @@ final class Session {
     private static final int LEAST_INBOX_BYTES = 64 << 10;
     private static final int BURST_MICROS = 1_000_000;
 
-    /** No message takes this long. One that seems to was caught in a pause of the JVM, which is not its fault. */
-    private static final int MOST_MICROS_A_MESSAGE = 50_000;
+    /** A message that takes longer was likely caught in a pause of the JVM, so the rest neither costs nor earns. */
+    private static final long MOST_NANOS_A_MESSAGE = 50_000_000;
+
+    /** Covers every answer that the library gives by itself. */
+    private static final int FREE_BYTES_AN_ANSWER = 256;
+
+    private static final int MOST_ANSWERS_OWED = 1_000_000;
 
     final WorkerIdentity worker;
     final Link link;
@@ -35,6 +40,9 @@ final class Session {
     private final Allowance busyMicros;
     private final int backlogLimit;
     private boolean isAtFault;
+
+    /** Answers that cost it nothing. Its callers have paid, and could otherwise push it past its limits. */
+    private int answersOwed;
 
     Session(WorkerIdentity worker, Link link, ServerConfig config, long now) {
         this.worker = worker;
@@ -87,6 +95,9 @@ final class Session {
         scratch.clear();
         for (int index = 0; index < ops.size() && scratch.size() <= room; index++) {
             ops.get(index).write(scratch);
+            if (ops.get(index) instanceof Op.Request && answersOwed < MOST_ANSWERS_OWED) {
+                answersOwed++;
+            }
         }
         if (scratch.size() <= room) {
             return link.send(Frame.BATCH, scratch.asBuffer());
@@ -102,8 +113,11 @@ final class Session {
         long start = System.nanoTime();
         store.receive(worker.id(), message);
         long end = System.nanoTime();
-        busyMicros.fill(end);
-        if (!busyMicros.spend(Math.min(MOST_MICROS_A_MESSAGE, (end - start) / 1e3))) {
+        long charged = Math.min(MOST_NANOS_A_MESSAGE, end - start);
+        busyMicros.fill(start + charged);
+        busyMicros.skipTo(end);
+        // An answer's time goes by its size, which is limited already.
+        if (!(message instanceof Message.Answer) && !busyMicros.spend(charged / 1e3)) {
             throw new Fault(
                     Cause.LIMIT, "the worker's messages took more than " + describe(Limit.BUSY_MILLIS_PER_SECOND));
         }
@@ -113,17 +127,28 @@ final class Session {
         if (batch.isEmpty()) {
             throw new Fault(Cause.MALFORMED, "a batch is empty");
         }
-        spend(bytes, batch.size(), Limit.BYTES_PER_SECOND);
         List<Message> decoded = new ArrayList<>();
         try {
             for (WireReader in = new WireReader(batch); in.hasMore(); ) {
-                spend(messages, 1, Limit.MESSAGES_PER_SECOND);
-                decoded.add(Message.read(in));
+                int remaining = in.remaining();
+                Message message = Message.read(in);
+                charge(message, remaining - in.remaining());
+                decoded.add(message);
             }
         } catch (MalformedDataException malformed) {
             throw new Fault(Cause.MALFORMED, "a message is malformed: " + malformed.getMessage());
         }
         return decoded;
+    }
+
+    private void charge(Message message, int size) {
+        if (message instanceof Message.Answer && answersOwed > 0) {
+            answersOwed--;
+            spend(bytes, Math.max(0, size - FREE_BYTES_AN_ANSWER), Limit.BYTES_PER_SECOND);
+        } else {
+            spend(bytes, size, Limit.BYTES_PER_SECOND);
+            spend(messages, 1, Limit.MESSAGES_PER_SECOND);
+        }
     }
 
     private void spend(Allowance allowance, int amount, Limit limit) {

@@ -18,6 +18,16 @@ class AllowanceTest {
     }
 
     @Test
+    void skippedTimeEarnsNothing() {
+        Allowance allowance = new Allowance(10, 20, 0);
+        assertThat(allowance.spend(20)).isTrue();
+        allowance.skipTo(60 * SECOND);
+        allowance.fill(61 * SECOND);
+        assertThat(allowance.spend(10)).isTrue();
+        assertThat(allowance.spend(1)).isFalse();
+    }
+
+    @Test
     void whatPiledUpWhileTheWorldStoodStillMayComeOverSeveralTicks() {
         Allowance allowance = new Allowance(10, 20, 0);
         for (int tick = 0; tick < 10; tick++) {

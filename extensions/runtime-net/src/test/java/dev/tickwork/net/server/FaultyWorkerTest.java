@@ -24,10 +24,12 @@ import dev.tickwork.net.wire.Goodbye;
 import dev.tickwork.schema.wire.Bytes;
 import dev.tickwork.schema.wire.WireType;
 import dev.tickwork.schema.wire.WireWriter;
+import dev.tickwork.world.component.Status;
 import dev.tickwork.world.protocol.Connection;
 import dev.tickwork.world.protocol.Message;
 import dev.tickwork.world.protocol.Op;
 import dev.tickwork.world.standard.Metadata;
+import dev.tickwork.world.standard.PlayerCreator;
 import dev.tickwork.world.standard.TransformState;
 import java.io.IOException;
 import java.time.Duration;
@@ -132,6 +134,23 @@ class FaultyWorkerTest {
     }
 
     @Test
+    void callersCannotPushAWorkerPastItsLimitsButAnswersToNobodyCount() throws IOException {
+        start(config().limit("Server", Limit.MESSAGES_PER_SECOND, 10)
+                .limit("Server", Limit.BYTES_PER_SECOND, 256)
+                .limit("Server", Limit.MESSAGE_BYTES, 2000));
+        Connection caller = join(remote(server), "Client", "b");
+        for (int id = 1; id <= 100; id++) {
+            send(caller, new Message.Command(id, THING, PlayerCreator.ID, 0, Bytes.EMPTY, 30_000));
+            send(writer, refusal(await(writer, Op.Request.class).requestId()));
+            assertThat(await(caller, Op.Response.class).status()).isEqualTo(Status.APPLICATION_ERROR);
+        }
+
+        send(writer, Collections.nCopies(30, refusal(1)).toArray(Message[]::new));
+        assertThat(await(writer, Op.Disconnected.class).reason()).contains("messagesPerSecond of 10");
+        writer = join(remote(server), "Server", "s");
+    }
+
+    @Test
     void smallUpdatesThatEachRewriteALargeComponentCannotHoldTheWorld() throws IOException {
         start(config().limit(Limit.BUSY_MILLIS_PER_SECOND, 10));
         WireWriter unknownFields = new WireWriter();
@@ -231,6 +250,11 @@ class FaultyWorkerTest {
             await(viewer, Op.Update.class);
         }
         assertThat(workerIds(server)).doesNotContain(workerId);
+    }
+
+    private static Message refusal(long requestId) {
+        return new Message.Answer(
+                requestId, Status.APPLICATION_ERROR, "there is no handler for this command", Bytes.EMPTY);
     }
 
     private void start(ServerConfig.Builder config) throws IOException {

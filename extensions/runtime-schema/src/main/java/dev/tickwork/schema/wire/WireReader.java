@@ -136,6 +136,11 @@ public final class WireReader {
         out.writeVarint(Integer.toUnsignedLong(tag)).writeRaw(array, start, position);
     }
 
+    /** How many bytes are left to read. */
+    public int remaining() {
+        return limit - position;
+    }
+
     int position() {
         return position;
     }
