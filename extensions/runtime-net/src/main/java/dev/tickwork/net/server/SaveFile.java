@@ -5,12 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.tickwork.world.entity.Snapshot;
 import dev.tickwork.world.standard.Persistence;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -22,10 +19,10 @@ final class SaveFile implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(WorldServer.class);
 
     private final Path file;
-    private final FileChannel lock;
+    private final SaveLock lock;
     private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
 
-    private SaveFile(Path file, FileChannel lock) {
+    private SaveFile(Path file, SaveLock lock) {
         this.file = file;
         this.lock = lock;
     }
@@ -36,15 +33,11 @@ final class SaveFile implements AutoCloseable {
             throw new IOException("Cannot save the world to " + given + ": it is a folder");
         }
         Path folder = Files.createDirectories(requireNonNull(file.getParent()));
-        // The snapshot itself cannot carry the lock, since every save replaces it.
-        FileChannel lock = FileChannel.open(
-                folder.resolve("." + file.getFileName() + ".lock"),
-                StandardOpenOption.CREATE,
-                StandardOpenOption.WRITE);
+        SaveLock lock = SaveLock.tryToTake(file);
+        if (lock == null) {
+            throw new IOException("Cannot save the world to " + given + ": another server is using that file");
+        }
         try {
-            if (!tryLock(lock)) {
-                throw new IOException("Cannot save the world to " + given + ": another server is using that file");
-            }
             deleteUnfinishedSaves(folder, file);
         } catch (IOException failure) {
             lock.close();
@@ -101,14 +94,6 @@ final class SaveFile implements AutoCloseable {
             snapshot.write(file);
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             LOG.error("Cannot save the world to {}, and will try again: {}", file, failure.toString());
-        }
-    }
-
-    private static boolean tryLock(FileChannel channel) throws IOException {
-        try {
-            return channel.tryLock() != null;
-        } catch (OverlappingFileLockException heldInThisProcess) {
-            return false;
         }
     }
 

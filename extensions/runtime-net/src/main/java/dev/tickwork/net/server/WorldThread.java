@@ -151,7 +151,7 @@ final class WorldThread implements Runnable {
         for (Consumer<? super TickReport> listener : List.copyOf(listeners)) {
             try {
                 listener.accept(report);
-            } catch (RuntimeException thrown) {
+            } catch (RuntimeException | Error thrown) {
                 LOG.error("A tick listener threw, and has been removed", thrown);
                 listeners.remove(listener);
             }

@@ -187,6 +187,9 @@ class WorldServerTest {
             throw new IllegalStateException("call " + throwing.incrementAndGet());
         });
         server.addTickListener(report -> {
+            throw new NoClassDefFoundError("a metrics library");
+        });
+        server.addTickListener(report -> {
             if (closing.incrementAndGet() == 3) {
                 server.close();
             }
