@@ -28,8 +28,8 @@ final class Member {
     int entitiesInView;
     int pendingCommands;
 
-    /** What its entity queries have examined and returned since the last tick. */
-    long queriedEntities;
+    /** What its entity queries have tested and returned since the last tick. */
+    long queryTests;
 
     long queriedBytes;
 

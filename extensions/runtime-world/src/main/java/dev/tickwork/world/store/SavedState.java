@@ -71,7 +71,7 @@ final class SavedState {
     private static void writeMember(WireWriter out, Member member) {
         member.identity.write(out);
         out.writeVarint(member.region)
-                .writeVarint(member.queriedEntities)
+                .writeVarint(member.queryTests)
                 .writeVarint(member.queriedBytes)
                 .writeAll(member.outbox, (to, op) -> op.write(to))
                 .writeAll(member.afterViews, (to, op) -> op.write(to));
@@ -81,7 +81,7 @@ final class SavedState {
         WorkerIdentity identity = WorkerIdentity.read(in);
         Member member = world.roster.join(identity.id(), identity.type(), identity.attributes());
         member.region = (int) in.readVarint();
-        member.queriedEntities = in.readVarint();
+        member.queryTests = in.readVarint();
         member.queriedBytes = in.readVarint();
         member.outbox.addAll(in.readAll(Op::read));
         member.afterViews.addAll(in.readAll(Op::read));

@@ -24,7 +24,11 @@ import java.util.function.Supplier;
 final class WorldCommands {
     private static final int LONGEST_KEY = 256;
     private static final int MOST_RESULT_BYTES = 8 << 20;
-    private static final int MOST_EXAMINED = 1_000_000;
+
+    /** A test is one constraint against one entity. */
+    private static final int MOST_TESTS_A_TICK = 1_000_000;
+
+    private static final int MOST_TESTS_A_QUERY = 10_000_000;
 
     private final World world;
 
@@ -109,9 +113,10 @@ final class WorldCommands {
             throw new IllegalArgumentException(
                     "an entity query has no entity of its own, so it cannot be relative or ask for self");
         }
-        if (caller.queriedBytes >= MOST_RESULT_BYTES || caller.queriedEntities >= MOST_EXAMINED) {
-            throw new IllegalArgumentException("this worker's queries have reached the limit for one tick, of "
-                    + MOST_RESULT_BYTES + " bytes found or " + MOST_EXAMINED + " entities examined; ask again later");
+        if (caller.queriedBytes >= MOST_RESULT_BYTES || caller.queryTests >= MOST_TESTS_A_TICK) {
+            throw new IllegalArgumentException(
+                    "this worker's queries have reached the limit for one tick, of " + MOST_RESULT_BYTES
+                            + " bytes found or " + MOST_TESTS_A_TICK + " constraints tested; ask again later");
         }
         List<StoredEntity> found = find(query.constraint(), caller);
         Map<EntityId, Entity> entities = new HashMap<>();
@@ -135,8 +140,15 @@ final class WorldCommands {
 
     private List<StoredEntity> find(Constraint constraint, Member caller) {
         List<StoredEntity> found = new ArrayList<>();
+        long testsEach = constraint.flatten().count();
+        long testsBefore = caller.queryTests;
         Consumer<StoredEntity> test = entity -> {
-            caller.queriedEntities++;
+            caller.queryTests += testsEach;
+            if (caller.queryTests - testsBefore > MOST_TESTS_A_QUERY) {
+                throw new IllegalArgumentException(
+                        "its " + testsEach + " constraints, for each entity in its reach, are"
+                                + " more than the limit of " + MOST_TESTS_A_QUERY + " tests; narrow the query");
+            }
             if (constraint.matches(entity, entity) && entity.acl.isReadableBy(caller)) {
                 found.add(entity);
             }

@@ -15,6 +15,7 @@ import dev.tickwork.schema.wire.WireReader;
 import dev.tickwork.schema.wire.WireType;
 import dev.tickwork.schema.wire.WireWriter;
 import dev.tickwork.world.component.Status;
+import dev.tickwork.world.entity.EntityTemplate;
 import dev.tickwork.world.protocol.Message;
 import dev.tickwork.world.protocol.Op;
 import dev.tickwork.world.query.Constraint;
@@ -28,6 +29,7 @@ import game.Amount;
 import game.Health;
 import game.WorldSchema;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -172,6 +174,27 @@ class WorldCommandsTest {
 
         assertThat(taken).isBetween(1000, 4900);
         desk.store.forEachEntity(entity -> EntityRules.check(entity.toEntity(), WorldSchema.SCHEMA));
+    }
+
+    @Test
+    void aQueryCostsItsConstraintsTimesItsEntitiesAndIsCutOffAtTheLimit() {
+        Constraint any = Constraint.or(
+                Collections.nCopies(999, Constraint.component(Health.TYPE)).toArray(Constraint[]::new));
+        Desk crowded = new Desk(
+                        Desk.config(),
+                        Collections.nCopies(10_001, Desk.thing(0, 0, 0)).toArray(EntityTemplate[]::new))
+                .join("s1");
+        crowded.store.receive("s1", new Message.QueryEntities(1, Query.of(any), true));
+        crowded.store.receive("s1", new Message.QueryEntities(2, Query.of(Constraint.entity(Desk.FIRST)), true));
+
+        assertThat(crowded.tick(20).ops("s1", Op.Response.class))
+                .extracting(Op.Response::message)
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("its 1000 constraints", "limit of 10000000 tests"),
+                        second -> assertThat(second).contains("the limit for one tick"));
+        assertThat(crowded.ask("s1", new Message.QueryEntities(3, Query.of(Constraint.entity(Desk.FIRST)), true))
+                        .status())
+                .isEqualTo(Status.SUCCESS);
     }
 
     @Test
