@@ -80,8 +80,7 @@ final class Authorities {
             if (wanted != present) {
                 handOver(entity, slot, Placement.pick(entity, eligible, siblingWriter(entity, slot, wanted)));
             } else if (entity.isHandingOver(slot)) {
-                setDeadline(entity, slot, NO_HANDOVER);
-                noteChange(entity, present);
+                reconsider(entity, slot);
             }
         }
         if (entity.handoverDeadlines != null) {
@@ -89,17 +88,35 @@ final class Authorities {
         }
     }
 
+    /** The entity has come back, which calls a handover off unless a sibling has gone ahead to a writer that stays. */
+    private void reconsider(StoredEntity entity, int slot) {
+        Member present = entity.writerAt(slot);
+        for (int other = 0; other < entity.writers.length; other++) {
+            if (entity.writerAt(other) != present && !entity.isHandingOver(other) && stays(entity, slot, other)) {
+                handOver(entity, slot, entity.writerAt(other));
+                return;
+            }
+        }
+        setDeadline(entity, slot, NO_HANDOVER);
+        noteChange(entity, present);
+    }
+
     /** Components with one requirement stay together, even where the overlap would let two workers have them. */
     private @Nullable Member siblingWriter(StoredEntity entity, int slot, @Nullable Member otherwise) {
         for (int other = 0; other < entity.writers.length; other++) {
-            Member writer = entity.writerAt(other);
-            if (writer != null
-                    && entity.acl.sharesWriters(slot, other)
-                    && Placement.pick(entity, entity.acl.eligible(slot, world.roster), writer) == writer) {
-                return writer;
+            if (stays(entity, slot, other)) {
+                return entity.writerAt(other);
             }
         }
         return otherwise;
+    }
+
+    /** Whether another component has this one's requirement, and a writer that may keep it. */
+    private boolean stays(StoredEntity entity, int slot, int other) {
+        Member writer = entity.writerAt(other);
+        return writer != null
+                && entity.acl.sharesWriters(slot, other)
+                && Placement.pick(entity, entity.acl.eligible(slot, world.roster), writer) == writer;
     }
 
     private void handOver(StoredEntity entity, int slot, @Nullable Member successor) {

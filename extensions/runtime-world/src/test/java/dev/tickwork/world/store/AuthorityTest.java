@@ -135,6 +135,17 @@ class AuthorityTest {
     }
 
     @Test
+    void handoverGoesOnInTheOverlapOnceOneComponentHasGoneAhead() {
+        Desk desk = new Desk(halves().handoverTimeout(Duration.ofSeconds(1)), thing(-50, 0, 0)).join("s1", "s2");
+        desk.move(FIRST, 50, 0).store.receive("s1", new Message.AcknowledgeLoss(FIRST, Health.ID));
+        assertThat(desk.tick(20).writer()).isEqualTo("s2");
+
+        desk.move(FIRST, 0, 0).tick(1000);
+        assertThat(List.of(desk.writer(), desk.store.entity(FIRST).writer(Position.ID)))
+                .containsExactly("s2", "s2");
+    }
+
+    @Test
     void updateFromAnEarlierTermOfTheSameWriterIsDropped() {
         Desk desk = new Desk(halves(), thing(-50, 0, 0))
                 .join("s1", "s2")
