@@ -10,6 +10,9 @@ final class Throttle {
     /** Events are never merged away, so a slot that holds this much is let go early. */
     private static final int MOST_HELD_BYTES = 64 << 10;
 
+    /** How much of a late tick the next may make up for. With none, a host's jitter would lower the rate. */
+    private static final long SLACK_NANOS = 5_000_000;
+
     private static final long NEVER = Long.MIN_VALUE / 4;
 
     final Bytes[] held;
@@ -24,7 +27,7 @@ final class Throttle {
 
     void offer(Sight sight, int slot, Op.Update update, long now) {
         if (held[slot].isEmpty() && isDue(sight, slot, now)) {
-            lastSent[slot] = now;
+            noteSent(sight, slot, now);
             sight.member.tell(update);
             return;
         }
@@ -40,7 +43,7 @@ final class Throttle {
         boolean holding = false;
         for (int slot = 0; slot < held.length; slot++) {
             if (!held[slot].isEmpty() && isDue(sight, slot, now)) {
-                lastSent[slot] = now;
+                noteSent(sight, slot, now);
                 release(sight, slot);
             }
             holding |= !held[slot].isEmpty();
@@ -53,6 +56,11 @@ final class Throttle {
             sight.member.tell(new Op.Update(sight.entity.entityId, sight.entity.layout.ids[slot], held[slot]));
             held[slot] = Bytes.EMPTY;
         }
+    }
+
+    private void noteSent(Sight sight, int slot, long now) {
+        long period = sight.period(slot);
+        lastSent[slot] = Math.max(lastSent[slot] + period, now - Math.min(SLACK_NANOS, period / 2));
     }
 
     private boolean isDue(Sight sight, int slot, long now) {

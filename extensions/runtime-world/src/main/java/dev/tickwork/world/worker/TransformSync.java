@@ -31,6 +31,9 @@ public final class TransformSync extends Behaviour {
     /** A longer gap between two poses is a rest, and says nothing of when the next will come. */
     private static final double LONGEST_GLIDE = 1;
 
+    /** How much of a late frame the next may make up for. With none, a real clock's jitter would lower the rate. */
+    private static final double SLACK = 0.005;
+
     /** Lets two frames of a sixtieth make a thirtieth. */
     private static final double TOLERANCE = 1e-6;
 
@@ -148,7 +151,7 @@ public final class TransformSync extends Behaviour {
         int rotation = Poses.pack(transform().rotation());
         if (x != shown.x() || y != shown.y() || z != shown.z() || rotation != shown.rotation()) {
             shown = new TransformState(x, y, z, rotation);
-            poseSentAt = now();
+            poseSentAt = Math.max(poseSentAt + POSE_INTERVAL, now() - SLACK);
             // All four fields, since a whole pose has a short form on the wire.
             requireNonNull(link)
                     .send(TransformState.TYPE, TransformState.TYPE.updateOf(TransformState.CODEC.encode(shown)));

@@ -136,6 +136,24 @@ class InterestTest {
     }
 
     @Test
+    void aCapAtTheTickRateIsReachedThoughTicksJitter() {
+        Desk desk = new Desk(
+                        Desk.config(),
+                        thing(0, 0, 0),
+                        eye(Query.of(Constraint.entity(FIRST)).atMost(25)))
+                .join("s1", "c1");
+        int updates = 0;
+        for (int tick = 1; tick <= 50; tick++) {
+            desk.write("s1", FIRST, Health.TYPE, new Health.Update().withCurrent(tick));
+            updates += desk.tick(tick % 2 == 0 ? 39 : 41)
+                    .ops("c1", Op.Update.class)
+                    .size();
+        }
+
+        assertThat(updates).isEqualTo(50);
+    }
+
+    @Test
     void idleEntitiesAreNeverLookedAt() {
         List<Long> asked = new ArrayList<>();
         LoadBalancer spy = new LoadBalancer() {

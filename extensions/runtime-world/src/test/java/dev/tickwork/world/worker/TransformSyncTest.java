@@ -73,6 +73,18 @@ class TransformSyncTest {
     }
 
     @Test
+    void aLoopAtThirtyFramesASecondSendsEveryPoseThoughItJitters() {
+        for (int frame = 1; frame <= 60; frame++) {
+            written.setPosition(-50 + frame / 8f, 0, 0);
+            server.loop().step(1 / 30.0 + (frame % 2 == 0 ? -0.001 : 0.001));
+            stage.world.host().tick(1 / 30.0);
+            client.loop().step(1 / 30.0);
+        }
+
+        assertThat(poses).hasSize(60);
+    }
+
+    @Test
     void readerGlidesBetweenPoses() {
         List<Float> strides = new ArrayList<>();
         for (int step = 0; step < 30; step++) {
