@@ -75,8 +75,10 @@ final class Outbox {
     void echo(Failures failures) {
         for (int left = echoes.size(); left > 0; left--) {
             Draft draft = echoes.remove();
-            if (draft.component.inView) {
-                draft.component.announce(draft.update, draft.result, failures);
+            ViewedComponent component = draft.component;
+            // Echoes precede a frame's ops, so authority that has gone by now went before the update could arrive.
+            if (component.inView && component.authority.canWrite() && draft.epoch == component.epoch) {
+                component.announce(draft.update, draft.result, failures);
             }
         }
     }

@@ -14,6 +14,8 @@ import dev.tickwork.world.standard.PositionWriter;
 import dev.tickwork.world.standard.WorkerRequirementSet;
 import game.Amount;
 import game.Health;
+import game.HealthCommandReceiver;
+import game.HealthCommandSender;
 import game.HealthReader;
 import game.HealthWriter;
 import game.Wide;
@@ -197,6 +199,25 @@ class ReaderAndWriterTest {
                 .hasMessageContaining("more than the limit");
         assertThat(position.data().coords()).isEqualTo(Stage.at(-50));
         assertThat(writer.data().tags()).isEmpty();
+    }
+
+    @Test
+    void aWriteThatTheWorldDropsIsNotEchoedAfterTheNextWritersData() {
+        new HealthReader(server.dispatcher().link(FIRST)).onCurrentChanged(trace::add);
+        new HealthCommandReceiver(server.dispatcher().link(FIRST)).onHealRequest(request -> writer.setCurrent(50));
+        Worker east = stage.join("Server");
+        server.loop().setPaused(true);
+        new HealthCommandSender(client.dispatcher().link()).sendHealCommand(FIRST, new Amount(5), response -> {});
+        stage.steps(2);
+        new PositionWriter(server.dispatcher().link(FIRST)).setCoords(Stage.at(50));
+        server.dispatcher().flush();
+        stage.world.stepFor(2);
+        health(east).setCurrent(70);
+        stage.steps(2);
+        server.loop().setPaused(false);
+        stage.steps(3);
+
+        assertThat(trace).containsExactly(70);
     }
 
     @Test
