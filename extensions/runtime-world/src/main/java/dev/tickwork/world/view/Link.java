@@ -81,6 +81,11 @@ public final class Link implements EntityLink {
         return component.decode(type, requireNonNull(component.data));
     }
 
+    /** Whether nobody had authority over a component before this worker's present term. */
+    public boolean isFirstWriterOf(ComponentType<?, ?> type) {
+        return component(type).epoch == 1;
+    }
+
     @Override
     public Authority authority(ComponentType<?, ?> type) {
         return component(type).authority;

@@ -38,6 +38,12 @@ public final class LocalPlayer {
     /** Set from a leave until the next request, so that a player that was on its way is sent back. */
     private boolean unwanted;
 
+    /**
+     * A player that an earlier connection under this id had. It may be on its way out, so it becomes ours only when a
+     * server names it.
+     */
+    private @Nullable Link inherited;
+
     LocalPlayer(View view, PlayerRules rules) {
         this.view = view;
         this.rules = rules;
@@ -80,8 +86,11 @@ public final class LocalPlayer {
         CompletableFuture<EntityId> stage = asking;
         if (entityId != null) {
             sendBack(entityId);
+        } else if (inherited != null && inherited.isValid()) {
+            sendBack(inherited.entityId());
         }
         entityId = null;
+        inherited = null;
         asking = null;
         unwanted = true;
         if (stage != null) {
@@ -106,8 +115,16 @@ public final class LocalPlayer {
                     if (stage.isDone()) {
                         return;
                     }
-                    // A success comes after its player, so one that finds none here is for a player that has gone
-                    // again.
+                    if (response.isSuccess()
+                            && inherited != null
+                            && inherited.isValid()
+                            && inherited
+                                    .entityId()
+                                    .equals(response.orElseThrow().player())) {
+                        adopt(inherited.entityId());
+                        return;
+                    }
+                    // A success comes after its player, so one that finds none is for a player that has gone again.
                     boolean mayPass = Set.of(Status.TIMEOUT, Status.AUTHORITY_LOST, Status.SUCCESS)
                             .contains(response.status());
                     if (mayPass && number < rules.attempts()) {
@@ -125,7 +142,7 @@ public final class LocalPlayer {
 
     private void arrive(Link player) {
         player.onRequest(PlayerHeartbeat.BEAT_COMMAND, request -> {
-            if (request.entityId().equals(entityId)) {
+            if (request.entityId().equals(entityId) || (asking != null && player == inherited)) {
                 request.respond(new PlayerSignal());
             } else {
                 request.fail("its client has left it");
@@ -133,17 +150,23 @@ public final class LocalPlayer {
         });
         if (unwanted) {
             sendBack(player.entityId());
-            return;
+        } else if (asking != null && !player.isFirstWriterOf(PlayerHeartbeat.TYPE)) {
+            inherited = player;
+        } else {
+            adopt(player.entityId());
         }
+    }
+
+    private void adopt(EntityId player) {
         CompletableFuture<EntityId> stage = asking;
         asking = null;
-        entityId = player.entityId();
+        inherited = null;
+        entityId = player;
         failure = null;
-
         if (stage != null) {
-            stage.complete(player.entityId());
+            stage.complete(player);
         }
-        view.tell(created, player.entityId());
+        view.tell(created, player);
     }
 
     private void depart(EntityId player) {

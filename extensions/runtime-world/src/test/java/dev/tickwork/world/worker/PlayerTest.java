@@ -3,6 +3,7 @@ package dev.tickwork.world.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tickwork.core.GameLoop;
 import dev.tickwork.schema.wire.Bytes;
 import dev.tickwork.schema.wire.EntityId;
 import dev.tickwork.world.Lockstep;
@@ -14,6 +15,7 @@ import dev.tickwork.world.store.WorldConfig;
 import game.Health;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -158,6 +160,20 @@ class PlayerTest {
     }
 
     @Test
+    void clientThatClosesAndReturnsAtOnceGetsANewPlayerAndOneThatCrashedItsOld() {
+        stage.world.join("Server", servers);
+        try (GameLoop loop = GameLoop.create()) {
+            playAsAda(loop).close();
+            assertThat(playAsAda(loop).player().entityId()).isEqualTo(new EntityId(3));
+
+            stage.world.host().disconnect("ada", "crashed");
+            loop.step(Lockstep.STEP);
+            assertThat(playAsAda(loop).player().entityId()).isEqualTo(new EntityId(3));
+        }
+        assertThat(trace).containsExactly("created entity 2", "created entity 3", "created entity 3");
+    }
+
+    @Test
     void clientThatLeavesAndAsksAgainGetsANewPlayer() {
         stage.world.join("Server", servers);
         Worker client = client();
@@ -167,6 +183,19 @@ class PlayerTest {
         assertThat(stage.await(client.player().request(Bytes.EMPTY))).isEqualTo(new EntityId(3));
         assertThat(stage.entityCount()).isEqualTo(2);
         assertThat(trace).isEmpty();
+    }
+
+    private Worker playAsAda(GameLoop loop) {
+        stage.world.host().tick(Lockstep.STEP);
+        Worker ada =
+                Worker.builder().requestPlayer().attach(loop, stage.world.host().connect("Client", "ada", Set.of()));
+        ada.player().onCreated(id -> trace.add("created " + id));
+        stage.world.host().tick(Lockstep.STEP);
+        for (int step = 0; step < 10; step++) {
+            loop.step(Lockstep.STEP);
+            stage.steps(1);
+        }
+        return ada;
     }
 
     private Worker client() {
