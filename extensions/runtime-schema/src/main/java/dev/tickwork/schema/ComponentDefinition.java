@@ -25,6 +25,11 @@ public record ComponentDefinition(int id, TypeDefinition data, List<Event> event
         return data.qualifiedName();
     }
 
+    /** Like {@link Schema#fingerprint}, so that two schemas that differ can be told apart by component. */
+    public String fingerprint() {
+        return Outline.fingerprint(List.of(this));
+    }
+
     /** Throws {@link MalformedDataException} unless the bytes are an {@linkplain Updates update} of this component. */
     public void checkUpdate(Bytes update) {
         Validation.update(this, new WireReader(update));

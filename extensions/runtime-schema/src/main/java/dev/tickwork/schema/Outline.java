@@ -1,14 +1,18 @@
 package dev.tickwork.schema;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 
-/** Writes out what decides a schema's encoding and nothing else. Types go by the order they are first met in. */
+/** Hashes what decides a schema's encoding and nothing else. Types go by the order they are first met in. */
 final class Outline {
     private final StringBuilder text = new StringBuilder();
     private final List<TypeDefinition> met = new ArrayList<>();
@@ -16,22 +20,34 @@ final class Outline {
 
     private Outline() {}
 
-    static String of(Collection<ComponentDefinition> components) {
+    static String fingerprint(Collection<ComponentDefinition> components) {
         Outline outline = new Outline();
         components.forEach(outline::add);
         for (int index = 0; index < outline.met.size(); index++) {
             outline.add(outline.met.get(index));
         }
-        return outline.text.toString();
+        return hash(outline.text.toString());
+    }
+
+    private static String hash(String outline) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(outline.getBytes(StandardCharsets.UTF_8));
+            return HexFormat.of().formatHex(digest, 0, 16);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("Every Java platform has SHA-256", impossible);
+        }
     }
 
     private void add(ComponentDefinition component) {
         text.append("\ncomponent ").append(component.id()).append(name(component.data()));
-        component.events().forEach(event -> text.append(" event").append(name(event.type())));
-        component
-                .commands()
-                .forEach(command ->
-                        text.append(" command").append(name(command.request())).append(name(command.response())));
+        // These travel by position, so only their names can tell that two of one type have changed places.
+        for (ComponentDefinition.Event event : component.events()) {
+            text.append(" event ").append(event.declaration().name()).append(name(event.type()));
+        }
+        for (ComponentDefinition.Command command : component.commands()) {
+            text.append(" command ").append(command.declaration().name());
+            text.append(name(command.request())).append(name(command.response()));
+        }
     }
 
     private void add(TypeDefinition type) {

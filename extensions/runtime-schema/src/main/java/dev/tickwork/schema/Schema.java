@@ -1,12 +1,8 @@
 package dev.tickwork.schema;
 
 import dev.tickwork.schema.wire.Codecs;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +33,7 @@ public final class Schema {
         components.stream()
                 .sorted(Comparator.comparingInt(ComponentDefinition::id))
                 .forEach(component -> this.components.put(component.id(), component));
-        this.fingerprint = hash(Outline.of(this.components.values()));
+        this.fingerprint = Outline.fingerprint(this.components.values());
     }
 
     /** The built-in library alone. */
@@ -102,24 +98,10 @@ public final class Schema {
     }
 
     /**
-     * 32 hexadecimal digits that are equal for two schemas just when their components are encoded alike. Names,
-     * comments, files and the order of fields do not count.
+     * 32 hexadecimal digits that are equal for two schemas just when their components are encoded alike. Comments,
+     * files, the order of fields, and names other than those of events and commands do not count.
      */
     public String fingerprint() {
         return fingerprint;
-    }
-
-    /** The same for one component, so that two schemas that differ can be told apart by name. */
-    public static String fingerprint(ComponentDefinition component) {
-        return hash(Outline.of(List.of(component)));
-    }
-
-    private static String hash(String outline) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(outline.getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(digest, 0, 16);
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every Java platform has SHA-256", impossible);
-        }
     }
 }

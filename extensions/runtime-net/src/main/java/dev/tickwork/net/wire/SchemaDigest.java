@@ -21,7 +21,7 @@ public final class SchemaDigest {
         for (ComponentDefinition component : schema.components()) {
             out.writeVarint(component.id())
                     .writeString(component.qualifiedName())
-                    .writeString(Schema.fingerprint(component));
+                    .writeString(component.fingerprint());
         }
         return out.toBytes();
     }
@@ -39,7 +39,7 @@ public final class SchemaDigest {
             ComponentDefinition own = worker.component(id);
             if (own == null) {
                 differences.add(name + " is only in the world's");
-            } else if (!Schema.fingerprint(own).equals(fingerprint)) {
+            } else if (!own.fingerprint().equals(fingerprint)) {
                 differences.add(name + " differs");
             }
         }
