@@ -90,7 +90,7 @@ final class Body {
         }
         Token idToken = syntax.identity(0).UINT().getSymbol();
         int id = file.number(idToken, "a component id", 0, WireType.MAXIMUM_ID);
-        if (id < 0) {
+        if (id < 0 || Sources.isSystemComponent(type.qualifiedName())) {
             return;
         }
         if (!file.source.isBuiltIn() && (id < FIRST_USER_COMPONENT || isReservedByProtobuf(id))) {

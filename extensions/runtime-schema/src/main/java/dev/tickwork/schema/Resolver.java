@@ -147,6 +147,9 @@ final class Resolver {
         symbols.define(new Symbols.Symbol(file, declaration, null, false), set.name());
         Set<ComponentDefinition> members = new LinkedHashSet<>();
         for (SchemaParser.RefContext ref : set.ref()) {
+            if (Sources.isSystemComponent(ref.getText())) {
+                continue;
+            }
             Symbols.Symbol symbol =
                     symbols.find(file, file.packageName(), ref, "component", Symbols.Symbol::isComponent);
             components.values().stream()

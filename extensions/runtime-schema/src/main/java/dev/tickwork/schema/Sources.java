@@ -72,6 +72,11 @@ final class Sources {
         return sources;
     }
 
+    /** SpatialOS's runtime keeps these for itself. This world has none of them, but schemas declare and list them. */
+    static boolean isSystemComponent(String qualifiedName) {
+        return qualifiedName.matches("\\.?improbable\\.(restricted\\..+|AuthorityDelegation)");
+    }
+
     /** The files that are compiled whether or not anything imports them, built-in ones first. */
     List<Source> compiled() {
         List<Source> all = new ArrayList<>(compiled.values());

@@ -78,6 +78,41 @@ class SchemaTest {
     }
 
     @Test
+    void fingerprintTellsEventsOrCommandsOfOneTypeThatChangedPlaces() {
+        Function<String, String> fingerprint = members -> Schema.parse(
+                        Map.of("a.schema", "package a; type T {} component C { id = 100; " + members + " }"))
+                .fingerprint();
+
+        assertThat(Stream.of(
+                                "command T heal(T); command T harm(T);",
+                                "command T harm(T); command T heal(T);",
+                                "event T won; event T lost;",
+                                "event T lost; event T won;")
+                        .map(fingerprint))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void systemComponentsOfSpatialOsAreLeftOutAndTheirTypesKept() {
+        Schema schema = Schema.parse(Map.of("improbable/restricted/system_components.schema", """
+                package improbable.restricted;
+                type PlayerIdentity { string player_identifier = 1; }
+                component PlayerClient { id = 61; PlayerIdentity player_identity = 1; }
+                """, "a.schema", """
+                package a;
+                import "improbable/restricted/system_components.schema";
+                component Seat { id = 100; improbable.restricted.PlayerIdentity who = 1; }
+                component_set Served {
+                  id = 200;
+                  components = [Seat, improbable.AuthorityDelegation, improbable.restricted.PlayerClient];
+                }
+                """));
+
+        assertThat(schema.component(61)).isNull();
+        assertThat(schema.componentSets().get(0).components()).containsExactly(schema.component(100));
+    }
+
+    @Test
     void fingerprintFollowsTheEncodingAndNotTheNames() {
         Function<String, String> fingerprint =
                 text -> Schema.parse(Map.of("a.schema", text)).fingerprint();

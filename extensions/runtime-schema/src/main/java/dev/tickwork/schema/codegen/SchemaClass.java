@@ -10,6 +10,7 @@ import dev.tickwork.schema.Schema;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
@@ -17,6 +18,8 @@ import javax.lang.model.element.Modifier;
 final class SchemaClass {
     /** Keeps each literal under the class file's limit of 65,535 bytes. */
     private static final int CHUNK = 16_000;
+
+    private static final Pattern NOT_ASCII = Pattern.compile("[^\\n -~]");
 
     private SchemaClass() {}
 
@@ -29,16 +32,11 @@ final class SchemaClass {
                         Api.generic(Map.class, ClassName.get(String.class), ClassName.get(String.class)),
                         TreeMap.class);
         schema.sources().forEach((path, source) -> {
-            // Only comments and annotations can be other than ASCII, and javac may be told of any encoding.
-            String text = source.replaceAll("[\\p{Zs}\\t\\uFEFF\\u200B]", " ")
-                            .replaceAll("[^\\n -~]", "?")
-                            .replaceAll("(?m) +$", "")
-                            .strip()
-                    + "\n";
+            String text = ascii(source).replaceAll("(?m) +$", "").strip() + "\n";
             for (int start = 0; start < text.length(); start += CHUNK) {
                 load.addStatement(
                         "files.merge($S,\n$S,\n$T::concat)",
-                        path,
+                        ascii(path),
                         text.substring(start, Math.min(text.length(), start + CHUNK)),
                         String.class);
             }
@@ -64,5 +62,15 @@ final class SchemaClass {
                 .addMethod(load.addStatement("return $T.parse(files)", Schema.class)
                         .build())
                 .build();
+    }
+
+    /**
+     * Javac may be told of any encoding. Only comments, annotations and paths can be other than ASCII, and a path is
+     * respelled alike as a key and in imports.
+     */
+    private static String ascii(String text) {
+        return NOT_ASCII
+                .matcher(text.replaceAll("[\\p{Zs}\\t\\f\\uFEFF\\u200B]", " "))
+                .replaceAll(found -> "{" + Integer.toHexString(found.group().codePointAt(0)) + "}");
     }
 }

@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -46,6 +47,14 @@ class GeneratedCodeTest {
         Path all = SharedData.resolve("schemas");
         check(Schema.load(
                 List.of(all.resolve(root)), root.endsWith("starter-project") ? List.of(all.resolve(KIT)) : List.of()));
+    }
+
+    @Test
+    void pathsAndSpacesBeyondAsciiStillLoad() throws Exception {
+        check(Schema.parse(Map.of(
+                "données/a.schema", "package a; type A { int32 x = 1; }",
+                "donnèes/a.schema", "package b; type B { int32 x = 1; }",
+                "c.schema", "package c;\fimport \"données/a.schema\"; type C { a.A x = 1; } // é")));
     }
 
     @Test
