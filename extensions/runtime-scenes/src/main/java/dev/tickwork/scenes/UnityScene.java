@@ -78,6 +78,11 @@ public final class UnityScene implements SceneSource {
         if (output.toString().matches("(?is).*\\.(unity|prefab)")) {
             throw new Location(output.toString(), 0).error("this is a name for one of Unity's files. End it in .yaml.");
         }
+        for (CopyOption option : options) {
+            if (option != StandardCopyOption.REPLACE_EXISTING) {
+                throw new IllegalArgumentException("options may hold only REPLACE_EXISTING, but held " + option);
+            }
+        }
         Imported read = imported(share -> {});
         Path target = output.toAbsolutePath().normalize();
         Path existing = Stream.iterate(requireNonNullElse(target.getParent(), target), Path::getParent)

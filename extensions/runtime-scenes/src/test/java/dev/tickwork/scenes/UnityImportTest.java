@@ -179,6 +179,70 @@ class UnityImportTest extends UnityFixture {
     }
 
     @Test
+    void overridesAddAndReplaceSerializeReferenceValues() {
+        asset(GUARD, new UnityText().object(1, "A", 0).script(3, 1, EVERYTHING, """
+                drop: {rid: 5}
+                tree: {rid: 404}
+                drops:
+                - rid: 5
+                - rid: 5
+                references:
+                  version: 2
+                  RefIds:
+                  - rid: 5
+                    type: {class: Drop, ns: , asm: Assembly-CSharp}
+                    data: {item: Key}
+                """));
+        load(new UnityText()
+                .instance(
+                        9,
+                        GUARD,
+                        0,
+                        override(GUARD, 3, "drop", "-2"),
+                        override(GUARD, 3, "drops.Array.size", "3"),
+                        override(GUARD, 3, "'drops.Array.data[1]'", "1393819269385945089"),
+                        override(GUARD, 3, "'drops.Array.data[2]'", "1393819269385945089"),
+                        override(GUARD, 3, "'managedReferences[1393819269385945089]'", "Assembly-CSharp Drop"),
+                        override(GUARD, 3, "managedReferences[1393819269385945089].item", "Map")));
+        Everything all = at("A", Everything.class);
+        assertThat(all.drop).isNull();
+        assertThat(all.drops).map(Everything.Drop::item).containsExactly("Key", "Map", "Map");
+        assertThat(leftBehind()).containsExactly("REFERENCE 1 Everything.tree");
+    }
+
+    @Test
+    void serializeReferenceValuesOfVersionOneAreReadInScriptsAndScriptableObjects() {
+        asset("Assets/Oak.asset", new UnityText().script(11400000, 0, "Assets/Table.cs", """
+                branches:
+                - id: 0
+                references:
+                  version: 1
+                  00000000:
+                    type: {class: Tree, ns: , asm: Assembly-CSharp}
+                    data: {weight: 3}
+                """));
+        load(new UnityText()
+                .object(1, "A", 0)
+                .script(3, 1, EVERYTHING, "tree: " + pointer(11400000, "Assets/Oak.asset"), """
+                        drop: {id: 0}
+                        drops:
+                        - id: 1
+                        references:
+                          version: 1
+                          00000000:
+                            type: {class: , ns: , asm: }
+                          00000001:
+                            type: {class: Drop, ns: , asm: Assembly-CSharp}
+                            data: {item: Key}
+                        """));
+        Everything all = at("A", Everything.class);
+        assertThat(all.drop).isNull();
+        assertThat(all.drops).map(Everything.Drop::item).containsExactly("Key");
+        assertThat(all.tree.branches).map(branch -> branch.weight).containsExactly(3);
+        assertThat(leftBehind()).isEmpty();
+    }
+
+    @Test
     void aScriptMapsToAClassOfAnotherNameAndAScriptableObjectIsCopiedIn() {
         meta("Assets/Loot.cs", "");
         asset("Assets/Gold.asset", new UnityText().script(11400000, 0, "Assets/Table.cs", "item: Gold", "count: 50"));

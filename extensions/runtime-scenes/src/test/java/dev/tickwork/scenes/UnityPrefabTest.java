@@ -145,6 +145,25 @@ class UnityPrefabTest extends UnityFixture {
     }
 
     @Test
+    void aPlaceholderTakesThePoseOfTheRootAndNotOfATurnedBone() {
+        String model = "Assets/Knight.fbx";
+        meta(model, "");
+        load(new UnityText()
+                .instance(
+                        1,
+                        model,
+                        0,
+                        override(model, 100012, "m_Name", "Lancelot"),
+                        override(model, 400002, "m_LocalRotation.w", "0"),
+                        override(model, 400002, "m_LocalRotation.y", "1"),
+                        override(model, 400012, "m_LocalPosition.x", "4"),
+                        override(model, 400012, "m_LocalPosition.y", "0"),
+                        override(model, 400012, "m_LocalPosition.z", "2"),
+                        override(model, 400012, "m_LocalRotation.w", "1")));
+        assertThat(at("Lancelot").transform().position()).isEqualTo(new Vector3(4, 0, 2));
+    }
+
+    @Test
     void aPrefabIsInstantiatedByItselfOrThroughAField() {
         load(new UnityText().object(1, "Barracks", 0).script(3, 1, SPAWNER, "prefab: " + pointer(10, GUARD)));
         for (Prefab prefab :

@@ -63,11 +63,15 @@ final class ScriptFields {
     /** The shared data being read, which must not contain itself. */
     private final Set<Object> entered = new HashSet<>();
 
+    /** The script or ScriptableObject whose fields are being read. */
+    private Property holder;
+
     ScriptFields(Context context, Targets targets, Property script, boolean repeated) {
         this.repeated = repeated;
         this.context = context;
         this.targets = targets;
         this.script = script;
+        this.holder = script;
     }
 
     Fill fill(Part part) {
@@ -157,10 +161,13 @@ final class ScriptFields {
     }
 
     private @Nullable Value struct(Struct struct, Property property, String subject) {
-        if (property.get("rid").node() instanceof Node.Scalar id
-                && property.owner().equals(script.owner())) {
-            Property data = managed(property.get("rid").text(id.text()));
-            return data == null ? struct.blank() : shared(id.text(), struct, data, subject, false);
+        String id = ManagedReferences.idIn(property, holder);
+        if (id != null) {
+            Property data = ManagedReferences.dataOf(id, holder);
+            if (data != null) {
+                return shared(List.of(holder.owner(), id), struct, data, subject, false);
+            }
+            return ManagedReferences.isNull(id, holder) ? struct.blank() : leave(Kind.REFERENCE, subject, property);
         }
         if (isReference(property)) {
             Pointer pointer = pointerOf(property);
@@ -187,23 +194,12 @@ final class ScriptFields {
         if (entered.size() >= DEEPEST_SHARED_DATA || !entered.add(identity)) {
             return leave(Kind.REFERENCE, subject + ": it contains itself, or nests too deep", data);
         }
+        Property outer = holder;
+        holder = unityObject ? data : outer;
         Value value = struct.assemble(fields(data, struct.slots(), subject, unityObject), data.where());
+        holder = outer;
         entered.remove(identity);
         return value;
-    }
-
-    private @Nullable Property managed(String id) {
-        if (script.get("references").get("RefIds").node() instanceof Node.Sequence all) {
-            for (Node entry : all.items()) {
-                Node rid = entry.get("rid");
-                if (rid != null && rid.is(id) && !id.startsWith("-")) {
-                    return script.child(
-                            entry.get("data") instanceof Node.Mapping data ? data : null,
-                            "managedReferences[" + id + "]");
-                }
-            }
-        }
-        return null;
     }
 
     private @Nullable Value link(Class<?> type, Property property, String subject) {
