@@ -101,6 +101,7 @@ class LoadingTest extends FolderFixture {
         assertThat(skipped).containsExactly("Glow");
         assertThat(at("A").componentCount()).isEqualTo(1);
         assertThat(refusal(this::saved)).contains("unknown classes were left out");
+        assertThat(refusal(() -> files.savePrefab(at("A"), "a.yaml"))).contains("unknown classes were left out");
         assertThat(read(LEVEL)).isEqualTo(text);
     }
 

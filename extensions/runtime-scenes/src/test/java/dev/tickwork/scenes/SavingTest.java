@@ -7,12 +7,14 @@ import dev.tickwork.core.Behaviour;
 import dev.tickwork.core.Component;
 import dev.tickwork.core.GameObject;
 import dev.tickwork.core.Scene;
+import dev.tickwork.core.SerializeField;
 import dev.tickwork.core.collision.BoxCollider;
 import dev.tickwork.scenes.game.Everything;
 import dev.tickwork.scenes.game.Patrol;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -22,6 +24,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SavingTest extends FolderFixture {
+    static class Armed extends Behaviour {
+        @SerializeField
+        Duration reload = Duration.ZERO;
+
+        public Everything.Tree tree = new Everything.Tree() {};
+    }
+
     @Test
     void aSceneMadeByCodeIsWrittenAsItsDifferencesFromTheDefaults() {
         GameObject tower = loop.createObject("Tower");
@@ -55,6 +64,44 @@ class SavingTest extends FolderFixture {
             files.savePrefab(loop.instantiate(files.prefab(prefab)), prefab);
             assertThat(read(prefab)).isEqualTo(kept(prefab));
         }
+    }
+
+    @Test
+    void whatAnInstanceGaveToItsPrefabIsNotAddedAgainByItsScene() {
+        write("tent.yaml", "# Canvas.\nroot:\n  name: Tent\n  children:\n    - name: Pole\n");
+        load("objects: [{prefab: tent.yaml, id: first}, {name: Other, prefab: tent.yaml}]");
+        for (String part : List.of("Banner", "Rope")) {
+            at("Tent").createChild(part).addComponent(new Patrol()).target =
+                    at("Tent/Pole").transform();
+            files.savePrefab(at("Tent"), "tent.yaml");
+            assertThat(saved()).contains("id: first").doesNotContain(part);
+        }
+        reload();
+
+        assertThat(read("tent.yaml")).startsWith("# Canvas.");
+        assertThat(paths())
+                .containsExactly(
+                        "Tent",
+                        "Tent/Pole",
+                        "Tent/Banner",
+                        "Tent/Rope",
+                        "Other",
+                        "Other/Pole",
+                        "Other/Banner",
+                        "Other/Rope");
+    }
+
+    @Test
+    void aValueThatCannotBeStoredIsRefusedOnceItHasChanged() {
+        files.register(Armed.class);
+        Armed armed = loop.createObject("A").addComponent(new Armed());
+        assertThat(saved()).contains("Armed:");
+
+        armed.reload = Duration.ofSeconds(2);
+        assertThat(refusal(this::saved)).contains("the field 'reload'");
+        armed.reload = Duration.ZERO;
+        armed.tree = new Everything.Tree() {};
+        assertThat(refusal(this::saved)).contains("the field 'tree'");
     }
 
     @Test

@@ -43,6 +43,10 @@ public final class Origins {
         return scenes.get(scene);
     }
 
+    public void note(GameObject object, Origin origin) {
+        objects.put(object, origin);
+    }
+
     public void noteId(GameObject object, String id) {
         Origin origin = originOf(object);
         objects.put(object, new Origin(origin.draft, origin.build, id));

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -153,13 +154,35 @@ final class Capture {
         Shape.Output ofBase = item.base() != null ? addresses.probe(instance) : ofLive;
         Map<String, Node> fields = new LinkedHashMap<>();
         for (Slot slot : ComponentType.of(live.getClass()).slots().values()) {
-            // A field that cannot be stored, and that the constructor leaves so too, is the constructor's business.
-            Node was = slot.isSaved() ? tryWrite(slot, base, ofBase) : null;
-            if (slot.isSaved() && !YamlPatcher.agree(was, tryWrite(slot, live, ofLive))) {
+            if (!slot.isSaved()) {
+                continue;
+            }
+            Node was = tryWrite(slot, base, ofBase);
+            Node is = tryWrite(slot, live, ofLive);
+            boolean storable = was != null || is != null;
+            if (storable ? !YamlPatcher.agree(was, is) : !isAsConstructed(slot, live, base)) {
                 fields.put(slot.name(), write(slot, live));
             }
         }
         return fields;
+    }
+
+    /**
+     * A value that cannot be stored is the constructor's business for as long as it is the one that the constructor gives.
+     * Where even two new components differ in it, only its class can tell.
+     */
+    private boolean isAsConstructed(Slot slot, Component live, Component base) {
+        try {
+            Object is = slot.get(live);
+            Object was = slot.get(base);
+            return Objects.deepEquals(is, was)
+                    || (is != null
+                            && was != null
+                            && is.getClass() == was.getClass()
+                            && !Objects.deepEquals(was, slot.get(saving.create(live.getClass()))));
+        } catch (Shape.Unstorable closed) {
+            return false;
+        }
     }
 
     private Node write(Slot slot, Component component) {

@@ -72,6 +72,9 @@ final class Outline {
         declared.add(entry);
         Origins.Origin origin = originOf(object);
         Declared draft = origin.draft();
+        for (Scope scope = draft == null ? null : draft.scope(); scope != null; scope = scope.parent()) {
+            Saving.requireWhole(scope.document(), saving.file());
+        }
         Scope instance = draft == null ? null : instanceScopeOf(draft, origin);
         ObjectSpec spec = draft == null
                 ? null
@@ -135,7 +138,7 @@ final class Outline {
                 : instance.scope.addressOf(origin.draft());
     }
 
-    private static List<GameObject> childrenOf(GameObject object) {
+    static List<GameObject> childrenOf(GameObject object) {
         return object.transform().children().stream()
                 .map(Transform::gameObject)
                 .filter(child -> !isLeaving(child))

@@ -1,6 +1,5 @@
 package dev.tickwork.scenes.save;
 
-import static dev.tickwork.scenes.text.Words.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tickwork.core.GameLoop;
@@ -66,7 +65,10 @@ public final class Saver {
 
     public void savePrefab(GameObject root, String file) {
         Scope scope = Outline.prefabScopeOf(root);
-        save(root.loop(), List.of(root), true, scope == null ? null : scope.document(), file);
+        String text = save(root.loop(), List.of(root), true, scope == null ? null : scope.document(), file);
+        if (scope != null && scope.document().file().equals(file) && !text.equals(textOf(scope.document()))) {
+            Relinking.run(root, scope, readBack(folder.read(file)));
+        }
     }
 
     /** The text of a plan that came from elsewhere. */
@@ -80,11 +82,10 @@ public final class Saver {
         });
     }
 
-    private void save(GameLoop loop, List<GameObject> roots, boolean prefab, @Nullable Document origin, String file) {
-        if (origin != null && origin.isPartial()) {
-            throw new Location(file, 0)
-                    .error("cannot save what was read from " + quote(origin.file())
-                            + ", because components of unknown classes were left out of it");
+    /** Gives the text that it wrote. */
+    private String save(GameLoop loop, List<GameObject> roots, boolean prefab, @Nullable Document origin, String file) {
+        if (origin != null) {
+            Saving.requireWhole(origin, file);
         }
         Capture capture = Rehearsal.run(
                 loop,
@@ -94,13 +95,11 @@ public final class Saver {
                         prefab,
                         origin == null ? Settings.NONE : origin.settings()));
         String fresh = YamlWriter.write(capture.tree());
-        Document readBack = readBack(file, fresh);
-        folder.write(
-                file,
-                origin == null
-                        ? fresh.getBytes(UTF_8)
-                        : origin.text().encodeAlike(keepLayout(origin, capture.tree(), readBack, loop)));
+        Document readBack = readBack(Text.of(file, fresh));
+        String text = origin == null ? fresh : keepLayout(origin, capture.tree(), readBack, loop);
+        folder.write(file, origin == null ? text.getBytes(UTF_8) : origin.text().encodeAlike(text));
         capture.noteIds();
+        return text;
     }
 
     private String keepLayout(Document origin, Node.Mapping wanted, Document fresh, GameLoop loop) {
@@ -120,7 +119,8 @@ public final class Saver {
         String patched = YamlPatcher.patch(written, new YamlReader(origin.text()).whole(), before, wanted);
         try {
             if (patched != null
-                    && YamlPatcher.agree(recapture(readBack(fresh.file(), patched), loop), recapture(fresh, loop))) {
+                    && YamlPatcher.agree(
+                            recapture(readBack(Text.of(fresh.file(), patched)), loop), recapture(fresh, loop))) {
                 return patched;
             }
         } catch (SceneFileException unsound) {
@@ -157,8 +157,9 @@ public final class Saver {
                 prefab -> own.containsKey(prefab) ? own.get(prefab) : prefabFiles.apply(prefab));
     }
 
-    private Document readBack(String file, String text) {
-        Root asIfWritten = name -> name.equals(file) ? Text.of(file, text) : folder.read(name);
+    private Document readBack(Text text) {
+        String file = text.file();
+        Root asIfWritten = name -> name.equals(file) ? text : folder.read(name);
         try {
             return new Loader(asIfWritten, registry, null)
                     .scene(file, share -> {})

@@ -42,17 +42,25 @@ final class Saving {
         return new Location(file, 0).error("cannot save " + problem);
     }
 
-    Baseline baselineOf(Document prefab) {
-        if (prefab.isPartial()) {
-            throw refusal("an instance of " + quote(prefab.file())
-                    + ", because components of unknown classes were left out of it");
+    static void requireWhole(Document origin, String file) {
+        if (origin.isPartial()) {
+            throw new Location(file, 0)
+                    .error("cannot save what was read from " + quote(origin.file())
+                            + ", because components of unknown classes were left out of it");
         }
+    }
+
+    Baseline baselineOf(Document prefab) {
         return baselines.computeIfAbsent(prefab, unseen -> Baseline.of(prefab, scratch));
     }
 
     /** A component of this class as its constructor leaves it. */
     Component defaultOf(Class<? extends Component> type) {
-        return defaults.computeIfAbsent(type, unseen -> ComponentType.of(type).create(new Location(file, 0)));
+        return defaults.computeIfAbsent(type, unseen -> create(type));
+    }
+
+    Component create(Class<? extends Component> type) {
+        return ComponentType.of(type).create(new Location(file, 0));
     }
 
     String nameOf(Class<? extends Component> type, Object subject) {

@@ -110,7 +110,7 @@ final class Roster {
     Map<String, List<Op>> takeBatches() {
         Map<String, List<Op>> batches = new LinkedHashMap<>();
         for (Member member : members.values()) {
-            member.queriedEntities = 0;
+            member.queryTests = 0;
             member.queriedBytes = 0;
             if (!member.afterViews.isEmpty()) {
                 member.outbox.addAll(member.afterViews);
