@@ -19,14 +19,12 @@ public abstract class Behaviour extends Component {
     @Nullable
     Belongings belongings;
 
-    private int startSlot;
-    private int fixedUpdateSlot;
-    private int updateSlot;
-    private int lateUpdateSlot;
+    @Nullable
+    Kind kind;
 
     /** Declared last, so that {@code time()} reads the cache line that the subclass's own fields begin in. */
     @Nullable
-    Kind kind;
+    Time time;
 
     protected Behaviour() {}
 
@@ -191,24 +189,6 @@ public abstract class Behaviour extends Component {
 
     final List<AutoCloseable> takeResources() {
         return belongings == null ? List.of() : belongings.takeResources();
-    }
-
-    final int slot(Callback pass) {
-        return switch (pass) {
-            case FIXED_UPDATE -> fixedUpdateSlot;
-            case UPDATE -> updateSlot;
-            case LATE_UPDATE -> lateUpdateSlot;
-            default -> startSlot;
-        };
-    }
-
-    final void setSlot(Callback pass, int slot) {
-        switch (pass) {
-            case FIXED_UPDATE -> fixedUpdateSlot = slot;
-            case UPDATE -> updateSlot = slot;
-            case LATE_UPDATE -> lateUpdateSlot = slot;
-            default -> startSlot = slot;
-        }
     }
 
     private void enter(String method) {

@@ -64,7 +64,7 @@ public abstract class Component {
 
     /** That loop's clocks. */
     public final Time time() {
-        return this instanceof Behaviour behaviour && behaviour.kind != null ? behaviour.kind.time : loop().time();
+        return this instanceof Behaviour behaviour && behaviour.time != null ? behaviour.time : loop().time();
     }
 
     /** See {@link GameObject#getComponent}. */
@@ -161,6 +161,7 @@ public abstract class Component {
         Kind kind = kind();
         if (this instanceof Behaviour behaviour) {
             behaviour.kind = kind;
+            behaviour.time = object.loop().time();
         }
         kind.instances.add(this);
     }

@@ -1,16 +1,17 @@
 package dev.tickwork.core;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What one loop knows of one component class. */
 final class Kind {
+    private static final int[] NO_SLOTS = {};
+
     final GameLoop loop;
-    final Time time;
     final Class<? extends Component> type;
 
     /** Every component of exactly this class, in the order added. */
-    final Roster<Component> instances =
-            new Roster<>(new Component[Roster.INITIAL_CAPACITY], (member, slot) -> member.kindSlot = slot);
+    final Roster<Component> instances = new Roster<>(new Component[Roster.INITIAL_CAPACITY], this::place);
 
     int executionOrder;
 
@@ -20,9 +21,14 @@ final class Kind {
 
     private final int overrides;
 
+    /**
+     * By the callback's ordinal and then by {@code kindSlot}, where each instance is in its lane. It is kept here and not
+     * in the behaviours, so that they pay only for the passes that they are in.
+     */
+    private final int[][] laneSlots = {NO_SLOTS, NO_SLOTS, NO_SLOTS, NO_SLOTS};
+
     Kind(GameLoop loop, Class<? extends Component> type, int executionOrder) {
         this.loop = loop;
-        this.time = loop.time();
         this.type = type;
         this.executionOrder = executionOrder;
         this.overrides = Overrides.of(type);
@@ -34,5 +40,27 @@ final class Kind {
 
     boolean needsStart() {
         return overrides(Callback.START) || overrides(Callback.ON_READY);
+    }
+
+    int slotOf(Behaviour instance, Callback pass) {
+        return laneSlots[pass.index()][instance.kindSlot];
+    }
+
+    void setSlot(Behaviour instance, Callback pass, int slot) {
+        if (instance.kindSlot >= laneSlots[pass.index()].length) {
+            laneSlots[pass.index()] = Arrays.copyOf(laneSlots[pass.index()], instances.members.length);
+        }
+        laneSlots[pass.index()][instance.kindSlot] = slot;
+    }
+
+    private void place(Component instance, int kindSlot) {
+        if (instance.is(Component.LISTED)) {
+            for (int[] slots : laneSlots) {
+                if (instance.kindSlot < slots.length) {
+                    slots[kindSlot] = slots[instance.kindSlot];
+                }
+            }
+        }
+        instance.kindSlot = kindSlot;
     }
 }

@@ -23,7 +23,8 @@ final class Lane {
         this.executionOrder = executionOrder;
         this.kind = kind;
         Object members = Array.newInstance(kind == null ? Behaviour.class : kind.type, Roster.INITIAL_CAPACITY);
-        this.roster = new Roster<>((Behaviour[]) members, (member, slot) -> member.setSlot(callback, slot));
+        this.roster = new Roster<>(
+                (Behaviour[]) members, (member, slot) -> member.kind().setSlot(member, callback, slot));
         this.dispatch = kind == null ? new DispatchLoops() : Dispatches.of(kind.type);
     }
 }

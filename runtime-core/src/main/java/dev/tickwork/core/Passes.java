@@ -44,7 +44,7 @@ final class Passes {
     void delist(Behaviour behaviour, Callback callback) {
         Lane lane = laneOf(behaviour, callback);
         if (lane != null) {
-            lane.roster.remove(behaviour.slot(callback));
+            lane.roster.remove(behaviour.kind().slotOf(behaviour, callback));
         }
     }
 
@@ -140,7 +140,8 @@ final class Passes {
                 Behaviour behaviour = pending.roster.members[slot];
                 Lane lane = behaviour == null ? null : laneOf(behaviour, callback);
                 if (behaviour != null && lane != null) {
-                    lane.startedLimit = Math.min(lane.startedLimit, behaviour.slot(callback));
+                    lane.startedLimit =
+                            Math.min(lane.startedLimit, behaviour.kind().slotOf(behaviour, callback));
                 }
             }
         }
