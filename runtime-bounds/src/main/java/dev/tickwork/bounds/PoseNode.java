@@ -18,31 +18,21 @@ import org.jspecify.annotations.Nullable;
  * @param <N> the extending class itself
  */
 public abstract class PoseNode<N extends PoseNode<N>> {
-    // Everything lies flat in the node, so that it is one allocation and a read follows no pointer.
-    @Nullable
-    PoseNode<?> above;
-
-    @Nullable
-    PoseNode<?> first;
-
-    @Nullable
-    PoseNode<?> next;
-
-    PoseNode<?> previous = this;
-    PoseNode<?> cachedRoot = this;
-    MoveTracker<?>.@Nullable Watch watches;
-    Bounds meshBounds = Bounds.EMPTY;
+    // Everything lies flat in the node, so that it is one allocation and a read follows no pointer. The JVM lays out
+    // words, then bytes, then references, each as declared: so what a move or a read of the position needs lies
+    // together.
     int childTotal;
-    byte state = WorldCache.REPARENTED;
-    byte mirror;
-    boolean watchedBelow;
-
-    float localX;
-    float localY;
-    float localZ;
-    float fromRootX;
-    float fromRootY;
-    float fromRootZ;
+    float localRotationX;
+    float localRotationY;
+    float localRotationZ;
+    float localRotationW = 1;
+    float scaleX = 1;
+    float scaleY = 1;
+    float scaleZ = 1;
+    float rotationX;
+    float rotationY;
+    float rotationZ;
+    float rotationW;
     float m00;
     float m01;
     float m02;
@@ -52,17 +42,31 @@ public abstract class PoseNode<N extends PoseNode<N>> {
     float m20;
     float m21;
     float m22;
-    float rotationX;
-    float rotationY;
-    float rotationZ;
-    float rotationW;
-    float localRotationX;
-    float localRotationY;
-    float localRotationZ;
-    float localRotationW = 1;
-    float scaleX = 1;
-    float scaleY = 1;
-    float scaleZ = 1;
+    float fromRootX;
+    float fromRootY;
+    float fromRootZ;
+    float localX;
+    float localY;
+    float localZ;
+
+    byte state = WorldCache.REPARENTED;
+    byte mirror;
+    boolean watchedBelow;
+
+    @Nullable
+    PoseNode<?> above;
+
+    MoveTracker<?>.@Nullable Watch watches;
+    PoseNode<?> cachedRoot = this;
+
+    @Nullable
+    PoseNode<?> first;
+
+    @Nullable
+    PoseNode<?> next;
+
+    PoseNode<?> previous = this;
+    Bounds meshBounds = Bounds.EMPTY;
 
     /** A root at the origin, unturned, at scale 1. */
     protected PoseNode() {}
