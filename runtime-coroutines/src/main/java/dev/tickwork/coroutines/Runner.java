@@ -27,7 +27,7 @@ final class Runner {
     /** Waiters to resume as soon as the coroutine in hand has suspended. */
     private final Deque<Coroutine> ready = new ArrayDeque<>();
 
-    /** The slot whose routine {@link #resumePlain} is advancing, until its coroutine is needed after all. */
+    /** The slot whose routine {@link #resumeAll} is advancing, until its coroutine is needed after all. */
     private int plainSlot = Coroutine.NO_SLOT;
 
     private @Nullable Coroutine fetched;
@@ -47,16 +47,37 @@ final class Runner {
         this.host = host;
     }
 
+    /**
+     * The common case is a routine that yields null or a pause again. That goes by slot number and never reads the
+     * coroutine, which with many of them would cost two more cache misses. It is written out in the loop, since the JIT
+     * would compile a method of its own too large to inline.
+     */
     void resumeAll(SlotQueue batch) {
         int[] slots = batch.slots;
         int size = batch.size;
+        room.nextFrame.reserve(size);
         for (int index = 0; index < size; index++) {
-            Iterator<?> routine = room.plainRoutine(slots[index]);
+            int slot = slots[index];
+            Iterator<?> routine = room.plainRoutine(slot);
             if (routine == null || host.watchesResumes()) {
-                resumeIfDue(room.take(slots[index]));
-            } else {
-                resumePlain(slots[index], routine);
+                resumeIfDue(room.take(slot));
+                continue;
             }
+            long firstOfThisResume = started;
+            plainSlot = slot;
+            Object yielded;
+            try {
+                yielded = routine.hasNext() ? routine.next() : Ending.FINISHED;
+            } catch (Throwable thrown) {
+                yielded = failPlain(thrown);
+            }
+            if (plainSlot == slot && yielded == null) {
+                room.nextFrame.addReserved(slot);
+            } else if (!(plainSlot == slot && yielded instanceof Pause pause && room.requeue(slot, pause))) {
+                followPlain(yielded, firstOfThisResume);
+            }
+            plainSlot = Coroutine.NO_SLOT;
+            resumeReady();
         }
         batch.size = 0;
     }
@@ -110,28 +131,10 @@ final class Runner {
         }
     }
 
-    /**
-     * The common case: a routine that yields null or a pause again. It goes by slot number and never reads the
-     * coroutine, which with many of them would cost two more cache misses.
-     */
-    private void resumePlain(int slot, Iterator<?> routine) {
-        long firstOfThisResume = started;
-        plainSlot = slot;
-        Object yielded;
-        try {
-            yielded = routine.hasNext() ? routine.next() : Ending.FINISHED;
-        } catch (Throwable thrown) {
-            fetchPlain();
-            raise(requireNonNull(fetched), thrown, 1);
-            yielded = Ending.FAILED;
-        }
-        if (plainSlot == slot && yielded == null) {
-            room.nextFrame.add(slot);
-        } else if (!(plainSlot == slot && yielded instanceof Pause pause && room.requeue(slot, pause))) {
-            followPlain(yielded, firstOfThisResume);
-        }
-        plainSlot = Coroutine.NO_SLOT;
-        resumeReady();
+    private Ending failPlain(Throwable thrown) {
+        fetchPlain();
+        raise(requireNonNull(fetched), thrown, 1);
+        return Ending.FAILED;
     }
 
     private void followPlain(@Nullable Object yielded, long firstOfThisResume) {

@@ -16,6 +16,21 @@ final class SlotQueue {
         slots[size++] = slot;
     }
 
+    void reserve(int count) {
+        if (size + count > slots.length) {
+            slots = Arrays.copyOf(slots, Math.max(size + count, slots.length * 2));
+        }
+    }
+
+    /** Like {@link #add}, but the JIT has seldom seen this one grow, so it keeps that call out of the caller's loop. */
+    void addReserved(int slot) {
+        if (size < slots.length) {
+            slots[size++] = slot;
+        } else {
+            add(slot);
+        }
+    }
+
     /** Moves everything to the back of {@code target}. */
     void drainTo(SlotQueue target) {
         if (target.size == 0) {

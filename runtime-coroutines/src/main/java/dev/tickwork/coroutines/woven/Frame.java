@@ -82,7 +82,10 @@ public final class Frame extends Slots implements Routine, AutoCloseable {
             throw new NoSuchElementException("The routine " + location() + " has ended");
         }
         Object value = upcoming;
-        upcoming = null;
+        // Most yields are null, and even storing that costs a collector's barrier.
+        if (value != null) {
+            upcoming = null;
+        }
         status = SUSPENDED;
         return value;
     }
@@ -164,7 +167,9 @@ public final class Frame extends Slots implements Routine, AutoCloseable {
             throw thrown;
         }
         if (status == YIELDED) {
-            upcoming = result;
+            if (result != null) {
+                upcoming = result;
+            }
             return true;
         }
         end();
