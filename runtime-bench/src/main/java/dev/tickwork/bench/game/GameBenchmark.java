@@ -27,6 +27,7 @@ public class GameBenchmark {
         TICKWORK_COLLIDERS,
         ARTEMIS,
         SCENE2D,
+        SCENE2D_ACTIONS,
         JME
     }
 
@@ -44,7 +45,8 @@ public class GameBenchmark {
             case TICKWORK -> new TickworkHerd(animals, false);
             case TICKWORK_COLLIDERS -> new TickworkHerd(animals, true);
             case ARTEMIS -> new ArtemisHerd(animals);
-            case SCENE2D -> new Scene2dHerd(animals);
+            case SCENE2D -> new Scene2dHerd(animals, false);
+            case SCENE2D_ACTIONS -> new Scene2dHerd(animals, true);
             case JME -> new JmeHerd(animals);
         };
         herd = empty.populated();

@@ -4,21 +4,25 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Group;
 import com.badlogic.gdx.scenes.scene2d.actions.Actions;
 
-/** The game in Scene2D, with actions for the script and small groups to keep removal short. */
+/** The game in Scene2D, with small groups to keep removal short. The script is a timer, or stock actions. */
 final class Scene2dHerd extends Herd {
     private final Group root = new Group();
+    private final boolean actions;
     private final Actor[] animals = new Actor[size];
 
     private record Legs(float speed) {}
 
     private final class Walker extends Actor {
         private final Legs legs;
+        private final float secondsPerTurn;
+        private float waited;
         private float headingX;
         private float headingZ;
         private int zone = Zones.NONE;
 
         Walker(Birth birth) {
             legs = new Legs(birth.speed());
+            secondsPerTurn = birth.secondsPerTurn();
             headingX = birth.headingX();
             headingZ = birth.headingZ();
         }
@@ -28,7 +32,15 @@ final class Scene2dHerd extends Herd {
             float distance = legs.speed * delta;
             moveBy(headingX * distance, headingZ * distance);
             zone = enter(zone, getX(), getY());
-            super.act(delta);
+            if (actions) {
+                super.act(delta);
+                return;
+            }
+            waited += delta;
+            if (waited >= secondsPerTurn) {
+                waited = 0;
+                turn();
+            }
         }
 
         void turn() {
@@ -38,8 +50,9 @@ final class Scene2dHerd extends Herd {
         }
     }
 
-    Scene2dHerd(int size) {
+    Scene2dHerd(int size, boolean actions) {
         super(size);
+        this.actions = actions;
         for (int first = 0; first < size; first += GROUP_SIZE) {
             root.addActor(new Group());
         }
@@ -49,7 +62,9 @@ final class Scene2dHerd extends Herd {
     void spawn(int place, Birth birth) {
         Walker walker = new Walker(birth);
         walker.setPosition(birth.x(), birth.z());
-        walker.addAction(Actions.forever(Actions.delay(birth.secondsPerTurn(), Actions.run(walker::turn))));
+        if (actions) {
+            walker.addAction(Actions.forever(Actions.delay(birth.secondsPerTurn(), Actions.run(walker::turn))));
+        }
         ((Group) root.getChild(place / GROUP_SIZE)).addActor(walker);
         animals[place] = walker;
     }

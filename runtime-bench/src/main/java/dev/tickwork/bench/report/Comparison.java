@@ -41,6 +41,10 @@ record Comparison(String name, TimeUnit unit, int warmUpMillis, List<Row> rows, 
             return new Column(label, forks, false, List.of(parameters));
         }
 
+        static Column thisJdk(int forks) {
+            return of("JDK " + Runtime.version().feature(), forks);
+        }
+
         static Column secondJdk(int forks) {
             return new Column("Second JDK", forks, true, List.of());
         }
@@ -80,8 +84,7 @@ record Comparison(String name, TimeUnit unit, int warmUpMillis, List<Row> rows, 
         return table.markdown();
     }
 
-    /** One fork of a row. */
-    static ChainedOptionsBuilder options(Row row, List<String> parameters, int warmUpMillis) {
+    private static ChainedOptionsBuilder options(Row row, List<String> parameters, int warmUpMillis) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote("dev.tickwork.bench." + row.benchmark) + "$")
                 .mode(Mode.AverageTime)

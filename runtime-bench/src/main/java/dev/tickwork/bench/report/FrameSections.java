@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 /** The tables about the frame, its objects and its coroutines. */
 final class FrameSections {
     private static final int SHORT = 1000;
+    private static final int MEDIUM = 2000;
     private static final int LONG = 3000;
 
     static final List<Section> ALL = List.of(
@@ -27,11 +28,11 @@ final class FrameSections {
                             dispatch("Ashley", "ASHLEY"),
                             dispatch("libGDX Scene2D", "SCENE2D"),
                             dispatch("jMonkeyEngine", "JME")),
-                    List.of(Column.of("JDK 17", 3), Column.secondJdk(1))),
+                    List.of(Column.thisJdk(3), Column.secondJdk(1))),
             new Comparison(
                     "scale",
                     TimeUnit.MICROSECONDS,
-                    SHORT,
+                    MEDIUM,
                     List.of(
                             dispatch("Tickwork", "TICKWORK"),
                             dispatch("Tickwork, `ENABLE_ORDER`", "TICKWORK_ENABLE_ORDER"),
@@ -52,8 +53,9 @@ final class FrameSections {
                             game("Tickwork, with colliders", "TICKWORK_COLLIDERS"),
                             game("Artemis-odb", "ARTEMIS"),
                             game("jMonkeyEngine", "JME"),
-                            game("libGDX Scene2D", "SCENE2D")),
-                    List.of(Column.of("JDK 17", 2), Column.secondJdk(1))),
+                            game("libGDX Scene2D", "SCENE2D"),
+                            game("libGDX Scene2D, scripted with actions", "SCENE2D_ACTIONS")),
+                    List.of(Column.thisJdk(2), Column.secondJdk(1))),
             new Program("worst-frame", WorstFrame.class, List.of()),
             new Comparison(
                     "coroutines",
@@ -83,23 +85,8 @@ final class FrameSections {
                             woven("Scene2D, `forever(run(…))`", "SCENE2D_ACTIONS"),
                             woven("Scene2D, `forever(sequence(…))`", "SCENE2D_SEQUENCE"),
                             woven("Scene2D, a hand-written action", "SCENE2D_CUSTOM_ACTION")),
-                    List.of(Column.of("One script", 1, "kinds=1"), Column.of("Four scripts, shuffled", 1, "kinds=4"))),
-            new Allocations(
-                    "allocation",
-                    List.of(
-                            Row.of("A frame of 10,000 behaviours", "frame.DispatchBenchmark.frame", "engine=TICKWORK"),
-                            Row.of(
-                                    "A frame of 10,000 woven coroutines",
-                                    "weaver.WovenResumeBenchmark.frame",
-                                    "style=WOVEN",
-                                    "kinds=4"),
-                            Row.of(
-                                    "A frame of 10,000 sleeping coroutines",
-                                    "frame.CoroutineBenchmark.frame",
-                                    "engine=TICKWORK",
-                                    "sleeping=true"),
-                            Row.of("Starting a woven coroutine", "weaver.WovenStartBenchmark.woven"),
-                            Row.of("Starting a hand-written one", "weaver.WovenStartBenchmark.handWritten"))),
+                    List.of(Column.of("One script", 2, "kinds=1"), Column.of("Four scripts, shuffled", 1, "kinds=4"))),
+            new Program("allocation", Allocations.class, List.of()),
             new Comparison(
                     "churn",
                     TimeUnit.NANOSECONDS,

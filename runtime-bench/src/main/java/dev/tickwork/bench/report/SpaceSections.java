@@ -35,7 +35,7 @@ final class SpaceSections {
                             Row.of("Tickwork, all hits", "space.CollisionBenchmark.raysAll"),
                             collision("Tickwork, the nearest hit", "raysNearest", 10_000),
                             Row.of("Bullet, all hits", "space.CollisionBenchmark.raysAllBullet")),
-                    List.of(Column.of("10,000 rays", 1))),
+                    List.of(Column.of("10,000 rays", 3))),
             new Comparison(
                     "hierarchy",
                     TimeUnit.MICROSECONDS,

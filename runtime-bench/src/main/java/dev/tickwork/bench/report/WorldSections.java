@@ -19,7 +19,7 @@ final class WorldSections {
                             row("A tick in which nothing moves", "tickAtRest", 100_000),
                             row("A tick of a tenth of the world", "tick", 10_000),
                             row("A tick of ten times the world", "tick", 1_000_000)),
-                    List.of(Column.of("JDK 17", 1))),
+                    List.of(Column.thisJdk(1))),
             new Program("world-heap", WorldFootprint.class, List.of()));
 
     private WorldSections() {}
