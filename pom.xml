@@ -293,7 +293,6 @@
         <module>examples/harness</module>
         <module>extensions/runtime-bom</module>
         <module>extensions/runtime-cli</module>
-        <!-- Last, since its ArchitectureTest reads the others. -->
         <module>runtime-bench</module>
       </modules>
     </profile>

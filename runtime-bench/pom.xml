@@ -104,6 +104,20 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- ArchitectureTest reads every library's classes, so even a parallel build must make this module last. -->
+    <dependency>
+      <groupId>dev.tickwork</groupId>
+      <artifactId>runtime-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
