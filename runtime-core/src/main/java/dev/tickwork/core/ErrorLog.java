@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.helpers.NOPLogger;
 
 /**
  * Writes exceptions to SLF4J without flooding it. Those of one type, from one line, in one callback of one class count
@@ -37,12 +38,8 @@ final class ErrorLog {
             String object = source == null ? "" : " on '" + Names.shortPath(source.gameObject()) + "'";
             if (tally.cases.add(object + thrown.getMessage())) {
                 tally.told++;
-                LOG.error(
-                        "{}{} failed in {} of frame {}",
-                        where,
-                        object,
-                        instruments.phase(),
-                        instruments.frame(),
+                write(
+                        where + object + " failed in " + instruments.phase() + " of frame " + instruments.frame(),
                         thrown);
             }
         }
@@ -61,12 +58,22 @@ final class ErrorLog {
     private void summarise(Origin origin, Tally tally) {
         if (tally.told < tally.count) {
             tally.told = tally.count;
-            LOG.error(
-                    "{} has failed with {} {} times by frame {}",
-                    origin.where,
-                    origin.exception,
-                    tally.count,
-                    instruments.frame());
+            write(
+                    origin.where + " has failed with " + origin.exception + " " + tally.count + " times by frame "
+                            + instruments.frame(),
+                    null);
+        }
+    }
+
+    /** With no provider SLF4J drops everything, and a first program's exceptions would vanish. */
+    private static void write(String message, @Nullable Throwable thrown) {
+        if (!(LOG instanceof NOPLogger)) {
+            LOG.error(message, thrown);
+            return;
+        }
+        System.err.println(message);
+        if (thrown != null) {
+            thrown.printStackTrace(System.err);
         }
     }
 
