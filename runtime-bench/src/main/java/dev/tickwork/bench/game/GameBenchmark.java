@@ -24,6 +24,7 @@ public class GameBenchmark {
     /** Who runs the game. */
     public enum Engine {
         TICKWORK,
+        TICKWORK_TIMERS,
         TICKWORK_COLLIDERS,
         ARTEMIS,
         SCENE2D,
@@ -42,8 +43,9 @@ public class GameBenchmark {
     @Setup
     public void populate() {
         Herd empty = switch (engine) {
-            case TICKWORK -> new TickworkHerd(animals, false);
-            case TICKWORK_COLLIDERS -> new TickworkHerd(animals, true);
+            case TICKWORK -> new TickworkHerd(animals, false, true);
+            case TICKWORK_TIMERS -> new TickworkHerd(animals, false, false);
+            case TICKWORK_COLLIDERS -> new TickworkHerd(animals, true, true);
             case ARTEMIS -> new ArtemisHerd(animals);
             case SCENE2D -> new Scene2dHerd(animals, false);
             case SCENE2D_ACTIONS -> new Scene2dHerd(animals, true);

@@ -13,10 +13,14 @@ import dev.tickwork.core.collision.SphereCollider;
 import dev.tickwork.core.collision.TriggerListener;
 import dev.tickwork.coroutines.Routine;
 
-/** The game in Tickwork: with colliders, as a user would write it, or asking the same grid as the peers do. */
+/**
+ * The game in Tickwork: with colliders, as a user would write it, or asking the same grid as the peers do. The script is
+ * a coroutine, or the timer that the peers have.
+ */
 final class TickworkHerd extends Herd {
     private final GameLoop loop = GameLoop.create();
     private final boolean colliders;
+    private final boolean coroutines;
     private final GameObject[] animals = new GameObject[size];
 
     private static final class Legs extends Component {
@@ -25,12 +29,15 @@ final class TickworkHerd extends Herd {
 
     private final class Walker extends Behaviour {
         private final Legs legs;
+        private final float secondsPerTurn;
+        private float waited;
         private float headingX;
         private float headingZ;
         private int zone = Zones.NONE;
 
         Walker(Legs legs, Birth birth) {
             this.legs = legs;
+            secondsPerTurn = birth.secondsPerTurn();
             headingX = birth.headingX();
             headingZ = birth.headingZ();
         }
@@ -45,15 +52,26 @@ final class TickworkHerd extends Herd {
             if (!colliders) {
                 zone = enter(zone, x, z);
             }
+            if (!coroutines) {
+                waited += time().deltaTime();
+                if (waited >= secondsPerTurn) {
+                    waited = 0;
+                    turn();
+                }
+            }
         }
 
         Routine turnEvery(Object interval) {
             while (true) {
                 yieldReturn(interval);
-                float turned = -headingZ;
-                headingZ = headingX;
-                headingX = turned;
+                turn();
             }
+        }
+
+        private void turn() {
+            float turned = -headingZ;
+            headingZ = headingX;
+            headingX = turned;
         }
     }
 
@@ -64,9 +82,10 @@ final class TickworkHerd extends Herd {
         }
     }
 
-    TickworkHerd(int size, boolean colliders) {
+    TickworkHerd(int size, boolean colliders, boolean coroutines) {
         super(size);
         this.colliders = colliders;
+        this.coroutines = coroutines;
         for (int index = 0; colliders && index < zones.count(); index++) {
             GameObject zone = loop.createObject("Zone");
             zone.transform().setPosition(zones.center(index));
@@ -84,7 +103,9 @@ final class TickworkHerd extends Herd {
         Legs legs = animal.addComponent(new Legs());
         legs.speed = birth.speed();
         Walker walker = animal.addComponent(new Walker(legs, birth));
-        walker.startCoroutine(walker.turnEvery(waitForSeconds(birth.secondsPerTurn())));
+        if (coroutines) {
+            walker.startCoroutine(walker.turnEvery(waitForSeconds(birth.secondsPerTurn())));
+        }
         if (colliders) {
             animal.addComponent(new SphereCollider(ANIMAL_RADIUS));
         }

@@ -14,7 +14,7 @@ public final class WorstFrame {
     private WorstFrame() {}
 
     public static void main(String[] args) {
-        Herd herd = new TickworkHerd(ANIMALS, true).populated();
+        Herd herd = new TickworkHerd(ANIMALS, true, true).populated();
         play(herd, WARM_UP);
         long[] nanos = play(herd, MEASURED);
         System.out.printf(

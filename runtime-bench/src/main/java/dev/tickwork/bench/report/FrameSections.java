@@ -49,8 +49,9 @@ final class FrameSections {
                     TimeUnit.MICROSECONDS,
                     LONG,
                     List.of(
-                            game("Tickwork, with the peers' grid", "TICKWORK"),
-                            game("Tickwork, with colliders", "TICKWORK_COLLIDERS"),
+                            game("Tickwork, with coroutines", "TICKWORK"),
+                            game("Tickwork, with timers", "TICKWORK_TIMERS"),
+                            game("Tickwork, with coroutines and colliders", "TICKWORK_COLLIDERS"),
                             game("Artemis-odb", "ARTEMIS"),
                             game("jMonkeyEngine", "JME"),
                             game("libGDX Scene2D", "SCENE2D"),
