@@ -167,6 +167,7 @@
                 <!-- "processing" only says that no processor claims an annotation. "exports" would have us force
                      JSpecify on every user's module path; ArchitectureTest checks exported signatures instead. -->
                 <arg>-Xlint:all,-processing,-exports</arg>
+                <arg>-Xdoclint:all,-missing</arg>
                 <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tickwork -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:ExcludedFieldAnnotations=dev.tickwork.world.worker.Require</arg>
               </compilerArgs>
             </configuration>

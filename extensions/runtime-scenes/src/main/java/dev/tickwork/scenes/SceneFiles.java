@@ -10,6 +10,7 @@ import dev.tickwork.core.SceneContent;
 import dev.tickwork.core.SceneSource;
 import dev.tickwork.scenes.format.Expansion;
 import dev.tickwork.scenes.format.Loader;
+import dev.tickwork.scenes.report.SceneFileException;
 import dev.tickwork.scenes.save.Saver;
 import dev.tickwork.scenes.text.ClassPathRoot;
 import dev.tickwork.scenes.text.Folder;

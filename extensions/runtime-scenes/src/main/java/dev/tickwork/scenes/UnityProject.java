@@ -4,6 +4,8 @@ import dev.tickwork.core.Component;
 import dev.tickwork.core.Prefab;
 import dev.tickwork.scenes.asset.AssetIndex;
 import dev.tickwork.scenes.asset.ProjectRoot;
+import dev.tickwork.scenes.report.ImportReport;
+import dev.tickwork.scenes.report.SceneFileException;
 import dev.tickwork.scenes.text.Folder;
 import dev.tickwork.scenes.text.Location;
 import dev.tickwork.scenes.types.Registry;

@@ -1,6 +1,8 @@
 package dev.tickwork.schema;
 
 import dev.tickwork.schema.wire.Bytes;
+import dev.tickwork.schema.wire.MalformedDataException;
+import dev.tickwork.schema.wire.Updates;
 import dev.tickwork.schema.wire.WireReader;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package dev.tickwork.schema;
 
 import dev.tickwork.schema.wire.Bytes;
+import dev.tickwork.schema.wire.MalformedDataException;
 import dev.tickwork.schema.wire.WireReader;
 import dev.tickwork.schema.wire.WireType;
 import java.util.ArrayList;

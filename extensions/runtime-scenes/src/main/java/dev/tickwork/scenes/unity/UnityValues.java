@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.tickwork.bounds.Vector2;
 import dev.tickwork.bounds.Vector3;
+import dev.tickwork.scenes.report.SceneFileException;
 import dev.tickwork.scenes.text.Limits;
 import dev.tickwork.scenes.text.Node;
 import dev.tickwork.scenes.types.Choice;

@@ -7,6 +7,7 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.tickwork.schema.ComponentDefinition;
 import dev.tickwork.schema.Schema;
+import dev.tickwork.schema.SchemaException;
 import dev.tickwork.schema.ValueType;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,11 +3,14 @@ package dev.tickwork.world.protocol;
 import dev.tickwork.schema.wire.Bytes;
 import dev.tickwork.schema.wire.Entity;
 import dev.tickwork.schema.wire.EntityId;
+import dev.tickwork.schema.wire.MalformedDataException;
+import dev.tickwork.schema.wire.Updates;
 import dev.tickwork.schema.wire.WireReader;
 import dev.tickwork.schema.wire.WireWriter;
 import dev.tickwork.world.component.Status;
 import dev.tickwork.world.internal.Checks;
 import dev.tickwork.world.query.Query;
+import dev.tickwork.world.query.QueryResult;
 
 /** What a worker tells the store. Each one with a request id of the worker's choosing gets one {@link Op.Response}. */
 public sealed interface Message {

@@ -2,6 +2,8 @@ package dev.tickwork.world.protocol;
 
 import dev.tickwork.schema.wire.Bytes;
 import dev.tickwork.schema.wire.EntityId;
+import dev.tickwork.schema.wire.MalformedDataException;
+import dev.tickwork.schema.wire.Updates;
 import dev.tickwork.schema.wire.WireReader;
 import dev.tickwork.schema.wire.WireWriter;
 import dev.tickwork.world.component.Authority;

@@ -3,6 +3,7 @@ package dev.tickwork.world.store;
 import dev.tickwork.schema.Schema;
 import dev.tickwork.schema.wire.Bytes;
 import dev.tickwork.schema.wire.Entity;
+import dev.tickwork.world.rules.EntityRules;
 import dev.tickwork.world.standard.Coordinates;
 import dev.tickwork.world.standard.EntityAcl;
 import dev.tickwork.world.standard.Position;

@@ -2,6 +2,7 @@ package dev.tickwork.world.store;
 
 import dev.tickwork.schema.wire.Entity;
 import dev.tickwork.schema.wire.EntityId;
+import dev.tickwork.schema.wire.MalformedDataException;
 import dev.tickwork.world.entity.Snapshot;
 import dev.tickwork.world.protocol.Message;
 import dev.tickwork.world.protocol.Op;
