@@ -1,5 +1,6 @@
 package dev.tickwork.world.worker;
 
+import dev.tickwork.bounds.Vector3;
 import dev.tickwork.core.Component;
 import dev.tickwork.schema.wire.EntityId;
 import dev.tickwork.world.component.ComponentData;
@@ -20,6 +21,10 @@ public final class EntityObject extends Component {
     final List<Binding> bindings = new ArrayList<>();
 
     final Link link;
+
+    /** Where its prefab left it, for as long as the entity's position has never been in view. */
+    @Nullable
+    Vector3 unplacedAt;
 
     EntityObject(View view, ViewedEntity entity) {
         this.entity = entity;

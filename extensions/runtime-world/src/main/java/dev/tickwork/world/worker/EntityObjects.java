@@ -43,6 +43,7 @@ final class EntityObjects {
     private void follow(ViewedEntity entity) {
         EntityObject object = objects.get(entity.id());
         if (object != null) {
+            placeOnce(object);
             Bindings.update(object.bindings);
         } else if (entity.has(Metadata.ID) && worker.isConnected() && considered.add(entity.id())) {
             create(entity);
@@ -61,9 +62,21 @@ final class EntityObjects {
             root.dontDestroyOnLoad();
             objects.put(entity.id(), root.addComponent(object));
             prefab.applyTo(root);
-            object.data(Position.TYPE)
-                    .ifPresent(position -> root.transform().setPosition(Poses.vectorOf(position.coords())));
+            object.unplacedAt = root.transform().position();
+            placeOnce(object);
         }));
+    }
+
+    /** Puts an object at its entity's position when that first comes into view, unless something has moved it since. */
+    private static void placeOnce(EntityObject object) {
+        if (object.unplacedAt == null || !object.entity.has(Position.ID)) {
+            return;
+        }
+        if (!object.gameObject().isDestroyed() && object.transform().position().equals(object.unplacedAt)) {
+            object.transform()
+                    .setPosition(Poses.vectorOf(object.link.data(Position.TYPE).coords()));
+        }
+        object.unplacedAt = null;
     }
 
     private void remove(ViewedEntity entity) {

@@ -13,13 +13,24 @@ import dev.tickwork.core.Prefab;
 import dev.tickwork.core.SceneSource;
 import dev.tickwork.testing.Allocation;
 import dev.tickwork.world.entity.Access;
+import dev.tickwork.world.entity.EntityTemplate;
+import dev.tickwork.world.query.Constraint;
+import dev.tickwork.world.query.Query;
+import dev.tickwork.world.standard.ComponentInterest;
 import dev.tickwork.world.standard.EntityAclWriter;
+import dev.tickwork.world.standard.InterestWriter;
+import dev.tickwork.world.standard.Metadata;
+import dev.tickwork.world.standard.Position;
 import game.Amount;
+import game.Health;
 import game.HealthReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EntityObjectsTest {
     private final List<String> trace = new ArrayList<>();
@@ -64,6 +75,24 @@ class EntityObjectsTest {
         assertThat(client.objectOf(FIRST).requireComponent(EntityObject.class).entityId())
                 .isEqualTo(FIRST);
         assertThat(client.objectOf(Stage.SECOND)).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, -50", "7, 7"})
+    void objectSeenWithoutItsPositionGoesThereWhenThatArrivesUnlessItWasMoved(float movedTo, float expected) {
+        Query things = Query.of(Constraint.component(Health.TYPE));
+        EntityTemplate squinting = EntityTemplate.of("Eye", Stage.at(0), "Client")
+                .interest(Position.TYPE, things.returning(Metadata.TYPE));
+        try (Stage narrow = new Stage(thing(-50), squinting)) {
+            Worker client = narrow.join("Client");
+            client.objectOf(FIRST).transform().translate(movedTo, 0, 0);
+
+            new InterestWriter(client.dispatcher().link(Stage.SECOND))
+                    .setComponentInterest(Map.of(Position.ID, new ComponentInterest(List.of(things.toData()))));
+            narrow.steps(2);
+
+            assertThat(client.objectOf(FIRST).transform().position().x()).isEqualTo(expected);
+        }
     }
 
     @Test
