@@ -151,8 +151,8 @@ public abstract class PoseNode<N extends PoseNode<N>> {
 
     /**
      * Makes this node the last child of {@code parent}, or a root if that is null, at a cost that does not depend on the
-     * number of siblings. It keeps either its world pose (all but skew) or its local one. The present parent changes
-     * nothing, and a cycle is refused.
+     * number of siblings. It keeps either its world position, rotation and {@link #lossyScale}, or its local pose. The
+     * present parent changes nothing, and a cycle is refused.
      */
     public void setParent(@Nullable N parent, boolean keepWorldPose) {
         Reparenting.setParent(this, parent, keepWorldPose);

@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a node another parent, checking everything before it writes anything. */
 final class Reparenting {
+    private static final float ROUNDING = 1e-6f;
+    private static final float FLATTENED = 1e-3f;
+
     private Reparenting() {}
 
     static void setParent(PoseNode<?> node, @Nullable PoseNode<?> parent, boolean keepWorldPose) {
@@ -34,12 +37,31 @@ final class Reparenting {
         AffineMatrix world = node.localToWorldMatrix();
         Quaternion relative = parent.rotation().inverse().times(node.rotation());
         Quaternion rotation = WorldCache.mirrored(relative, parent.mirror);
-        Vector3 scale = LossyScale.of(
+        Vector3 projected = LossyScale.of(
                 rotation,
                 parent.inverseTransformVector(world.axisX()),
                 parent.inverseTransformVector(world.axisY()),
                 parent.inverseTransformVector(world.axisZ()));
+        Vector3 got = LossyScale.of(
+                node.rotation(),
+                parent.transformVector(rotation.times(new Vector3(projected.x(), 0, 0))),
+                parent.transformVector(rotation.times(new Vector3(0, projected.y(), 0))),
+                parent.transformVector(rotation.times(new Vector3(0, 0, projected.z()))));
+        Vector3 wanted = node.lossyScale();
+        Vector3 scale = new Vector3(
+                corrected(projected.x(), got.x() / wanted.x()),
+                corrected(projected.y(), got.y() / wanted.y()),
+                corrected(projected.z(), got.z() / wanted.z()));
         setLocalPose(node, parent.inverseTransformPoint(world.position()), rotation, scale);
+    }
+
+    /**
+     * Where the parent skews the node, dropping the skew changes its world scale, and again at every change of parent. No
+     * scale makes up for a parent that flattens the axis.
+     */
+    private static float corrected(float scale, float growth) {
+        boolean correctable = growth > FLATTENED && Float.isFinite(growth);
+        return correctable && Math.abs(growth - 1) > ROUNDING ? scale / growth : scale;
     }
 
     private static void setLocalPose(PoseNode<?> node, Vector3 position, Quaternion rotation, Vector3 scale) {

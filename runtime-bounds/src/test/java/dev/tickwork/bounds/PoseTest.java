@@ -195,6 +195,20 @@ class PoseTest {
         assertNear(child.rotation().dot(child.rotation()), 1, 1e-6);
     }
 
+    @Test
+    void steppingOnAndOffAParentThatSkewsKeepsTheWorldScale() {
+        Dice dice = new Dice(1);
+        child.setParent(null);
+        child.setLocalScale(1, -2, 3);
+        for (int trip = 0; trip < 100; trip++) {
+            parent.setLocalScale(dice.scale());
+            parent.setRotation(dice.rotation());
+            child.setParent(parent);
+            assertThat(child.lossyScale().distance(new Vector3(1, -2, 3))).isLessThan(1e-3f);
+            child.setParent(null);
+        }
+    }
+
     private static Arguments bad(String argument, String value, Consumer<Pose> call) {
         return Arguments.of(argument, value, call);
     }
