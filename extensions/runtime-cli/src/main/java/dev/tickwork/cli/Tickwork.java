@@ -10,12 +10,15 @@ import dev.tickwork.cli.world.WorldCommand;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -44,6 +47,9 @@ public final class Tickwork {
 
     /** Runs the command and exits with its code. It writes UTF-8 in every locale. */
     public static void main(String[] arguments) {
+        // The user's behaviours print through these.
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
         System.exit(run(writerTo(FileDescriptor.out), writerTo(FileDescriptor.err), CommandPaths.recover(arguments)));
     }
 
@@ -61,8 +67,11 @@ public final class Tickwork {
                     return Failures.print(failure, root.debug, err);
                 });
         try {
-            return command.execute(arguments);
-        } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError failure) {
+            int exitCode = command.execute(arguments);
+            return exitCode == ExitCode.OK && out.checkError()
+                    ? Failures.print(new IOException("standard output could not be written"), false, err)
+                    : exitCode;
+        } catch (Error failure) {
             return Failures.print(failure, root.debug, err);
         } finally {
             out.flush();

@@ -36,6 +36,15 @@ class TickworkTest {
         assertThat(printed(failure, true)).contains("\tat dev.tickwork.cli.TickworkTest");
     }
 
+    @Test
+    void outputThatCannotBeWrittenIsAFailure() {
+        PrintWriter closed = new PrintWriter(new StringWriter());
+        closed.close();
+        StringWriter err = new StringWriter();
+        assertThat(Tickwork.run(closed, new PrintWriter(err), "--version")).isEqualTo(1);
+        assertThat(err.toString()).contains("standard output could not be written");
+    }
+
     private static String printed(Exception failure, boolean debug) {
         StringWriter err = new StringWriter();
         assertThat(Failures.print(failure, debug, new PrintWriter(err))).isEqualTo(1);

@@ -5,6 +5,7 @@ import dev.tickwork.core.collision.BoxCollider;
 import dev.tickwork.core.collision.Collider;
 import dev.tickwork.core.collision.SphereCollider;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 final class Cells {
     /** A spreadsheet takes a cell that begins with one of these for a formula, or for quoted text. */
     private static final String FORMULA_STARTS = "=+-@\"";
+
+    private static final float WHOLE_FLOATS = 1 << 23;
 
     private Cells() {}
 
@@ -46,10 +49,17 @@ final class Cells {
         return !line.isEmpty() && FORMULA_STARTS.indexOf(line.charAt(0)) >= 0 ? "\\" + line : line;
     }
 
+    /** The fewest digits that read back as the float. JDK 17 prints more than that for some large ones. */
     static String number(float value) {
-        return Float.isFinite(value)
-                ? new BigDecimal(Float.toString(value)).stripTrailingZeros().toPlainString()
-                : Float.toString(value);
+        if (!Float.isFinite(value)) {
+            return Float.toString(value);
+        }
+        BigDecimal printed = new BigDecimal(Float.toString(value));
+        for (int digits = printed.precision(); Math.abs(value) >= WHOLE_FLOATS && digits > 0; digits--) {
+            BigDecimal shorter = new BigDecimal(value).round(new MathContext(digits));
+            printed = Float.parseFloat(shorter.toString()) == value ? shorter : printed;
+        }
+        return printed.stripTrailingZeros().toPlainString();
     }
 
     static String numbers(String separator, Vector3... vectors) {

@@ -1,9 +1,10 @@
 package dev.tickwork.cli.scene;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.tickwork.cli.inspector.InspectorOptions;
 import dev.tickwork.core.ErrorPolicy;
 import dev.tickwork.core.GameLoop;
-import dev.tickwork.core.Phase;
 import dev.tickwork.core.Profile;
 import dev.tickwork.core.SceneSource;
 import dev.tickwork.scenes.UnityScene;
@@ -11,7 +12,9 @@ import dev.tickwork.scenes.report.ImportReport;
 import dev.tickwork.scenes.report.SceneFileException;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,6 +29,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "run", description = "Run a scene without a window, with your classes.")
 final class RunCommand implements Callable<Integer> {
     private static final double DEFAULT_FPS = 60;
+    private static final double NANOS_PER_SECOND = 1e9;
 
     @Mixin
     SceneInput input = new SceneInput();
@@ -80,28 +84,30 @@ final class RunCommand implements Callable<Integer> {
         ClassLoader earlier = thread.getContextClassLoader();
         try (UserClasses classes = input.classes) {
             thread.setContextClassLoader(classes.loader());
-            run(read());
+            input.warnOfUnseenPackages(spec.commandLine().getErr());
+            SceneSource source = input.isUnity() ? input.openUnity() : input.openOwn(null);
+            Omissions omissions = source instanceof UnityScene scene ? omissionsOf(scene) : Omissions.NONE;
+            run(SceneSource.of(source.name(), source.read(share -> {})), omissions);
         } finally {
             thread.setContextClassLoader(earlier);
         }
         return ExitCode.OK;
     }
 
-    private SceneSource read() throws IOException {
-        PrintWriter err = spec.commandLine().getErr();
-        input.warnOfUnseenPackages(err);
-        SceneSource source = input.isUnity() ? input.openUnity() : input.openOwn(null);
-        if (source instanceof UnityScene scene && !scene.report().entries().isEmpty()) {
-            int count = scene.report().entries().stream()
-                    .mapToInt(ImportReport.Entry::count)
-                    .sum();
-            err.println("Not brought over: " + count + ", of which unmapped scripts: "
-                    + scene.report().count(ImportReport.Kind.UNMAPPED_SCRIPT) + ". 'scene show' lists them.");
+    private Omissions omissionsOf(UnityScene scene) {
+        ImportReport report = scene.report();
+        int count =
+                report.entries().stream().mapToInt(ImportReport.Entry::count).sum();
+        if (count > 0) {
+            spec.commandLine()
+                    .getErr()
+                    .println("Not brought over: " + count + ", of which unmapped scripts: "
+                            + report.count(ImportReport.Kind.UNMAPPED_SCRIPT) + ". 'scene show' lists them.");
         }
-        return SceneSource.of(source.name(), source.read(share -> {}));
+        return new Omissions(report, Map.of());
     }
 
-    private void run(SceneSource source) {
+    private void run(SceneSource source, Omissions omissions) {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         GameLoop loop = GameLoop.builder()
@@ -114,7 +120,12 @@ final class RunCommand implements Callable<Integer> {
             layers.applyTo(loop);
             inspector.attach(loop);
             if (trace) {
-                loop.trace(out::println);
+                loop.trace(call -> {
+                    out.println(call);
+                    if (out.checkError()) {
+                        loop.quit();
+                    }
+                });
             }
             explaining(loop, () -> loop.scenes().load(source));
             Profile times = profile ? loop.startProfile() : null;
@@ -124,30 +135,29 @@ final class RunCommand implements Callable<Integer> {
                 out.print(times);
             }
             if (show != null) {
-                show.print(loop.rootObjects(), Omissions.NONE, out, err);
+                show.print(loop.rootObjects(), omissions, out, err);
             }
             out.flush();
             err.println("Frames run: " + loop.time().frameCount());
+            explaining(loop, loop::close);
         }
     }
 
     private void step(GameLoop loop) {
-        long last = frames == null ? Long.MAX_VALUE : frames;
-        if (frames != null && (last == 0 || !inspector.isWanted())) {
-            for (long frame = 0; frame < last && !loop.isQuitRequested(); frame++) {
-                loop.step(1 / fps);
-            }
-            return;
-        }
-        loop.on(Phase.END_OF_FRAME, () -> {
-            if (loop.time().frameCount() >= last) {
-                loop.quit();
-            }
-        });
         if (frames == null) {
             spec.commandLine().getErr().println("Running in real time until quit() or Ctrl-C. --frames sets an end.");
+            loop.run(fps);
+            return;
         }
-        loop.run(fps);
+        // The inspector slows the frames and may pause them, but they stay equal, so it shows the very same run.
+        boolean watched = inspector.isWanted();
+        while (loop.time().frameCount() < frames && !loop.isQuitRequested()) {
+            long start = System.nanoTime();
+            loop.step(1 / fps);
+            if (watched) {
+                LockSupport.parkNanos((long) (NANOS_PER_SECOND / fps) - (System.nanoTime() - start));
+            }
+        }
     }
 
     /** A message from the user's code means little without the frame and the place that threw it. */
@@ -156,14 +166,15 @@ final class RunCommand implements Callable<Integer> {
             work.run();
         } catch (SceneFileException explained) {
             throw explained;
-        } catch (RuntimeException thrown) {
+        } catch (RuntimeException | ExceptionInInitializerError failure) {
+            Throwable thrown = failure.getMessage() == null ? requireNonNullElse(failure.getCause(), failure) : failure;
             String place = Stream.of(thrown.getStackTrace())
                     .filter(element -> UserClasses.LOADER_NAME.equals(element.getClassLoaderName()))
                     .findFirst()
                     .map(element -> ", at " + element.getClassName() + "." + element.getMethodName() + "("
                             + element.getFileName() + ":" + element.getLineNumber() + ")")
                     .orElse("");
-            throw new IllegalStateException("frame " + loop.time().frameCount() + place + ": " + thrown, thrown);
+            throw new IllegalStateException("frame " + loop.time().frameCount() + place + ": " + thrown, failure);
         }
     }
 }

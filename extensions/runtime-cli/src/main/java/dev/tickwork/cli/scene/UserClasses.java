@@ -1,5 +1,6 @@
 package dev.tickwork.cli.scene;
 
+import dev.tickwork.cli.paths.CommandPaths;
 import dev.tickwork.core.Component;
 import java.io.File;
 import java.io.IOException;
@@ -97,7 +98,7 @@ final class UserClasses implements AutoCloseable {
 
     private static List<Path> expand(String entry) {
         boolean jars = entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*");
-        Path path = Path.of(jars ? entry.substring(0, entry.length() - 1) : entry);
+        Path path = CommandPaths.of(jars ? entry.substring(0, entry.length() - 1) : entry);
         if (!Files.exists(path)) {
             throw new UncheckedIOException(new NoSuchFileException(entry));
         }

@@ -123,7 +123,7 @@ class SceneCommandTest {
         String expected = "Hero  (3, 0.5, 0)  tag=Player  [SphereCollider, Walker]\n";
         assertThat(Invocation.of("scene", "run", mapping, unityScene(), "--frames=2", "--fps=4", "--show=tree")
                         .out())
-                .isEqualTo(expected);
+                .startsWith(expected + "\nNot brought over:");
         assertThat(Invocation.of("scene", "run", PACKAGE, output, "--frames=2", "--fps=4", "--show=tree"))
                 .isEqualTo(new Invocation(0, expected, "Frames run: 2\n"));
     }
@@ -186,10 +186,26 @@ class SceneCommandTest {
     }
 
     @Test
-    void runWithTheInspectorStillEndsAtItsFrame() throws IOException {
-        Invocation run =
-                Invocation.of("scene", "run", write("a.yaml", "objects: []"), "--frames=3", "--inspector-port=0");
-        assertThat(run.err()).contains("http://", "Frames run: 3");
+    void runWithTheInspectorStepsTheSameFrames() throws IOException {
+        Path file = write("a.yaml", "objects: [{name: A, components: {Walker: {speed: 1}}}]");
+        Invocation watched =
+                Invocation.of("scene", "run", PACKAGE, file, "--frames=3", "--show=tsv", "--inspector-port=0");
+        assertThat(watched.err()).contains("http://", "Frames run: 3");
+        assertThat(watched.out())
+                .isEqualTo(Invocation.of("scene", "run", PACKAGE, file, "--frames=3", "--show=tsv")
+                        .out());
+    }
+
+    @Test
+    void runListsWhatAUnitySceneLost() throws IOException {
+        String json = Invocation.of("scene", "run", unityScene(), "--frames=1", "--show=json")
+                .out();
+        assertThat(json).contains("UNMAPPED_SCRIPT", "Mover");
+    }
+
+    @Test
+    void largeNumbersAreSpelledAlikeOnEveryJdk() {
+        assertThat(Cells.number(33_871_888f)).isEqualTo("33871890");
     }
 
     @Test
