@@ -53,7 +53,7 @@ class LoopViewTest extends LoopFixture {
         assertThat(each(client.search("ORC"), "rows", "name")).containsExactly("Orc chief", "Orc grunt");
         assertThat(each(client.search("t:collider"), "rows", "name")).containsExactly("Orc chief", "Tent");
         assertThat(each(client.search(" t:Behaviour  orc"), "rows", "name")).containsExactly("Orc chief");
-        assertThat(each(client.search("tag:enemy"), "rows", "name")).containsExactly("Orc grunt");
+        assertThat(each(client.search("Tag:enemy"), "rows", "name")).containsExactly("Orc grunt");
     }
 
     @Test

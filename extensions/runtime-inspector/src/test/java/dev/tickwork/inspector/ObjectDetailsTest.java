@@ -6,6 +6,7 @@ import dev.tickwork.bounds.Space;
 import dev.tickwork.bounds.Vector3;
 import dev.tickwork.core.Behaviour;
 import dev.tickwork.core.GameObject;
+import dev.tickwork.core.Prefab;
 import dev.tickwork.core.collision.SphereCollider;
 import dev.tickwork.coroutines.Routines;
 import dev.tickwork.coroutines.Yield;
@@ -13,9 +14,11 @@ import java.time.Duration;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 class ObjectDetailsTest extends LoopFixture {
@@ -127,5 +130,19 @@ class ObjectDetailsTest extends LoopFixture {
         };
         assertThat(detailsOfHeld(Collections.unmodifiableList(broken), "0.0"))
                 .isEqualTo("  held: List[1]\n    …: unreadable: IllegalStateException\n");
+    }
+
+    record Cell(int x, int y) {}
+
+    @SuppressWarnings("serial")
+    static final class Grid extends LinkedHashMap<Cell, Object> {}
+
+    @Test
+    void subclassOfAMapShowsItsEntriesWithRecordKeysSpelledOut() {
+        Grid grid = new Grid();
+        grid.put(new Cell(1, 2), Prefab.of("Tree", root -> {}));
+        grid.put(new Cell(3, 4), OptionalInt.of(5));
+        assertThat(detailsOfHeld(grid, "0.0"))
+                .isEqualTo("  held: Map[2]\n    Cell(1, 2): Tree (Prefab)\n    Cell(3, 4): OptionalInt[5]\n");
     }
 }

@@ -6,28 +6,38 @@ import dev.tickwork.bounds.Vector2;
 import dev.tickwork.bounds.Vector3;
 import dev.tickwork.core.Component;
 import dev.tickwork.core.GameObject;
+import dev.tickwork.core.Prefab;
+import dev.tickwork.core.Scene;
 import dev.tickwork.core.Transform;
 import dev.tickwork.coroutines.Coroutine;
 import dev.tickwork.inspector.view.Outline.Node;
 import dev.tickwork.inspector.view.Text;
 import dev.tickwork.inspector.view.Value;
 import dev.tickwork.inspector.view.Value.Style;
+import java.io.File;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +49,18 @@ import org.jspecify.annotations.Nullable;
 final class Nodes {
     /** The JDK's types whose {@code toString} is their value. */
     private static final List<Class<?>> PRINTABLE = List.of(
-            TemporalAccessor.class, TemporalAmount.class, UUID.class, Path.class, Class.class, AtomicBoolean.class);
+            TemporalAccessor.class,
+            TemporalAmount.class,
+            UUID.class,
+            Path.class,
+            Class.class,
+            AtomicBoolean.class,
+            File.class,
+            URI.class,
+            OptionalInt.class,
+            OptionalLong.class,
+            OptionalDouble.class,
+            BitSet.class);
 
     private static final List<Class<?>> ROLES = List.of(List.class, Set.class, Queue.class);
 
@@ -76,7 +97,7 @@ final class Nodes {
                     Value.note("Bounds"),
                     () -> Stream.of(of("center", bounds.center()), of("size", bounds.size())));
         }
-        if (Fields.isPlatform(value.getClass())) {
+        if (Fields.isPlatform(value.getClass()) || extendsPlatformContainer(value)) {
             return platformObject(name, value);
         }
         boolean hasFields = !Fields.of(value.getClass()).isEmpty();
@@ -108,8 +129,7 @@ final class Nodes {
                     name,
                     Map.class,
                     map.size(),
-                    () -> map.entrySet().stream()
-                            .map(entry -> of(of("", entry.getKey()).value().text(), entry.getValue())));
+                    () -> map.entrySet().stream().map(entry -> of(labelOf(entry.getKey()), entry.getValue())));
         }
         if (value instanceof Optional<?> option) {
             return option.isPresent() ? of(name, option.get()) : new Node(name, Value.note("empty"));
@@ -118,6 +138,24 @@ final class Nodes {
             return new Node(name, Value.note("AtomicReference"), () -> Stream.of(of("value", reference.get())));
         }
         return new Node(name, Value.note(Text.of(value.getClass())));
+    }
+
+    /** A record, such as a grid's cell, is told from the other keys only by its fields. */
+    private String labelOf(@Nullable Object key) {
+        String label = of("", key).value().text();
+        return key instanceof Record && leaf(key) == null
+                ? fieldsOf(key).map(part -> part.value().text()).collect(Collectors.joining(", ", label + "(", ")"))
+                : label;
+    }
+
+    /** Such a class keeps its items in the JDK's fields, where only the JDK's methods reach them. */
+    private static boolean extendsPlatformContainer(Object value) {
+        Class<?> base = value.getClass();
+        while (!Fields.isPlatform(base)) {
+            base = base.getSuperclass();
+        }
+        boolean container = Collection.class.isAssignableFrom(base) || Map.class.isAssignableFrom(base);
+        return container && !Modifier.isAbstract(base.getModifiers());
     }
 
     /** The JDK's own class names, such as {@code List12}, would tell a reader less. */
@@ -162,6 +200,12 @@ final class Nodes {
         }
         if (value instanceof Coroutine coroutine) {
             return Value.note(coroutine.isDone() ? "done" : "waits for " + coroutine.describeWait());
+        }
+        if (value instanceof Prefab prefab) {
+            return new Value(Style.PLAIN, Text.name(prefab.name()) + " (Prefab)");
+        }
+        if (value instanceof Scene scene) {
+            return new Value(Style.PLAIN, Text.name(scene.name()) + " (Scene)");
         }
         if (value instanceof GameObject object) {
             return link(object, "");

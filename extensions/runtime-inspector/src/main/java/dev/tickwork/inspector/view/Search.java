@@ -2,6 +2,7 @@ package dev.tickwork.inspector.view;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,7 +18,7 @@ public final class Search<T> {
                 .filter(word -> !word.isEmpty())
                 .map(word -> {
                     String prefix = word.substring(0, word.indexOf(':') + 1);
-                    Function<String, Predicate<T>> prefixed = byPrefix.get(prefix);
+                    Function<String, Predicate<T>> prefixed = byPrefix.get(prefix.toLowerCase(Locale.ROOT));
                     return prefixed == null ? plain.apply(word) : prefixed.apply(word.substring(prefix.length()));
                 })
                 .toList();
