@@ -16,11 +16,15 @@ public final class Penetration {
     /**
      * Measures how to take {@code moving} out of {@code obstacle}.
      *
-     * @return false, leaving a move of zero, if they are apart or only touch
+     * @return false, leaving a move of zero, if they are apart or only touch, to within the rounding of a position
      */
     public boolean measure(Shape moving, Shape obstacle) {
         double depth = moving.radius + obstacle.radius + coreOverlap(moving, obstacle);
-        boolean inside = depth > Shape.SLACK;
+        // A move smaller than the spacing of floats could not be made, so a loop that pushes until clear would not end.
+        double finestMove = Math.abs(directionX) * spacing(moving.x, moving.reachX)
+                + Math.abs(directionY) * spacing(moving.y, moving.reachY)
+                + Math.abs(directionZ) * spacing(moving.z, moving.reachZ);
+        boolean inside = depth > Math.max(Shape.SLACK, finestMove);
         distance = inside ? (float) depth : 0;
         if (!inside) {
             setDirection(0, 0, 0, 1);
@@ -52,6 +56,10 @@ public final class Penetration {
         directionX = (float) (x * factor);
         directionY = (float) (y * factor);
         directionZ = (float) (z * factor);
+    }
+
+    private static float spacing(double center, double reach) {
+        return Math.ulp((float) Math.min(Float.MAX_VALUE, Math.abs(center) + 2 * reach));
     }
 
     /** Negative by their distance if the cores are apart. */

@@ -60,7 +60,7 @@ public final class Probe {
     public boolean hits(Shape shape) {
         if (!travels) {
             double gap = Math.max(0, Math.sqrt(shape.squaredFromCore(x, y, z)) - shape.radius);
-            return gap <= limit && touch(shape, gap, x, y, z);
+            return isInRange(gap) && touch(shape, gap, x, y, z);
         }
         return !shape.isWithin(x, y, z, radius) && strikes(shape);
     }
@@ -145,7 +145,7 @@ public final class Probe {
         double leave = -Math.max(
                 FirstContact.withSlab(u, -du, shape.halfU),
                 Math.max(FirstContact.withSlab(v, -dv, shape.halfV), FirstContact.withSlab(w, -dw, shape.halfW)));
-        if (enter < 0 || enter > leave + Shape.SLACK || enter > limit) {
+        if (enter < 0 || enter > leave + Shape.SLACK || !isInRange(enter)) {
             return false;
         }
         double faceU = enter == enterU ? -Math.signum(du) : 0;
@@ -156,8 +156,13 @@ public final class Probe {
     }
 
     private boolean stop(Shape shape, double travelled) {
-        return travelled <= limit
+        return isInRange(travelled)
                 && touch(shape, travelled, x + travelled * dx, y + travelled * dy, z + travelled * dz);
+    }
+
+    /** It compares what {@link #distance} would report, so a hit's own distance finds that hit again. */
+    private boolean isInRange(double length) {
+        return (float) length <= (float) limit;
     }
 
     /** Records the point of the shape that is nearest to where the probe is. */

@@ -68,7 +68,7 @@ public final class Shape {
     }
 
     /** Makes this a box that reaches {@code halfExtents} from its centre along its own axes, and returns it. */
-    public Shape setBox(Vector3 center, Vector3 halfExtents, Quaternion rotation) {
+    public Shape setBoxByExtents(Vector3 center, Vector3 halfExtents, Quaternion rotation) {
         Require.finite("center", center);
         Require.size("halfExtents", halfExtents);
         Require.rotation("rotation", rotation);
@@ -97,9 +97,10 @@ public final class Shape {
         return clearance(other) <= 0;
     }
 
-    /** Whether a point is inside or on the surface. */
+    /** Whether a point is inside or on the surface, or is what a point of the surface rounds to. */
     public boolean contains(Vector3 point) {
-        return isWithin(point.x(), point.y(), point.z(), 0);
+        double rounding = Mathf.length(Math.ulp(point.x()), Math.ulp(point.y()), Math.ulp(point.z())) / 2;
+        return point.isFinite() && isWithin(point.x(), point.y(), point.z(), rounding);
     }
 
     /** The point of the shape nearest to the given one: itself if it is inside. */

@@ -53,7 +53,8 @@ class ShapePropertiesTest {
         forEveryPair(seed, (dice, a, b) -> {
             Penetration push = new Penetration();
             if (!push.measure(a.shape(), b.shape())) {
-                assertThat(a.gapTo(b).y).isGreaterThan(-CLOSE);
+                double finestMove = 2 * Math.ulp(a.shape().center().magnitude());
+                assertThat(a.gapTo(b).y).isGreaterThan(-CLOSE - finestMove);
                 return;
             }
             Vector3d direction = joml(push.direction()).normalize();

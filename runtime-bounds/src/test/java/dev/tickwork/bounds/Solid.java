@@ -85,7 +85,8 @@ record Solid(Shape shape, Vector3d center, Quaterniond rotation, Vector3d half, 
         }
         Vector3 half = new Vector3(dice.length(2), dice.length(2), dice.length(2));
         Quaternion rotation = dice.rotation();
-        return new Solid(new Shape().setBox(center, half, rotation), joml(center), joml(rotation), joml(half), 0);
+        return new Solid(
+                new Shape().setBoxByExtents(center, half, rotation), joml(center), joml(rotation), joml(half), 0);
     }
 
     /** Takes X onto the line of a vector. Either way along it will do, so the turn is never near a half turn. */

@@ -54,7 +54,7 @@ class SpatialIndexPropertiesTest {
         } else {
             Vector3 center = item.shape.center().plus(dice.vector(choice == 4 ? 8 : 0.3f));
             if (choice == 5) {
-                item.shape.setBox(center, dice.vector(3).abs(), dice.rotation());
+                item.shape.setBoxByExtents(center, dice.vector(3).abs(), dice.rotation());
             } else {
                 item.shape.moveTo(center.x(), center.y(), center.z());
             }

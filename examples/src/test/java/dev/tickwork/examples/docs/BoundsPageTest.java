@@ -63,7 +63,10 @@ class BoundsPageTest {
     @Test
     void index() {
         SpatialIndex<String> index = new SpatialIndex<>();
-        index.add("wall", new Shape().setBox(new Vector3(0, 0, 9), new Vector3(5, 2, 1), Quaternion.IDENTITY), 1);
+        index.add(
+                "wall",
+                new Shape().setBoxByExtents(new Vector3(0, 0, 9), new Vector3(5, 2, 1), Quaternion.IDENTITY),
+                1);
         Shape ball = new Shape().setSphere(new Vector3(3, 0, 0), 1);
         SpatialIndex.Entry entry = index.add("ball", ball, 1);
 

@@ -48,7 +48,8 @@ class CollisionPageTest {
             Collider body = gameObject().requireComponent(Collider.class);
             solids.overlapCollider(body, Physics.ALL_LAYERS, touching);
             for (Collider wall : touching) {
-                if (solids.computePenetration(body, wall, penetration)) {
+                boolean ownPart = wall.transform().isChildOf(transform());
+                if (!ownPart && solids.computePenetration(body, wall, penetration)) {
                     transform().translate(penetration.offset(), Space.WORLD);
                 }
             }
@@ -90,6 +91,7 @@ class CollisionPageTest {
         wall();
         GameObject walker = loop.createObject("Walker");
         walker.addComponent(new CapsuleCollider(0.5f, 2));
+        walker.createChild("Head").addComponent(new SphereCollider(0.2f));
         walker.addComponent(new Walker());
         for (int step = 0; step < 100; step++) {
             loop.step(0.02);

@@ -25,7 +25,7 @@ final class Body {
     /** Counts enablings. Results are ordered by it, so they do not depend on the form of any tree. */
     final long serial;
 
-    /** Null until it is first placed. */
+    /** Null while it has no place. */
     SpatialIndex.@Nullable Entry entry;
 
     @Nullable

@@ -47,10 +47,7 @@ final class CollisionWorld {
 
     void remove(Body body) {
         body.watch.close();
-        if (body.entry != null) {
-            body.entry.remove();
-        }
-        overlaps.forget(body);
+        withdraw(body);
         events.deliverExits();
     }
 
@@ -79,7 +76,13 @@ final class CollisionWorld {
     }
 
     private void place(Body body) {
-        body.collider.placed();
+        try {
+            body.collider.placed();
+        } catch (IllegalArgumentException overflowed) {
+            // It has no place until its next move, and must not be found at the last one.
+            withdraw(body);
+            throw overflowed;
+        }
         int group = Body.groupOf(body.collider);
         if (body.entry == null || group != body.group) {
             regroup(body, group);
@@ -93,6 +96,14 @@ final class CollisionWorld {
         if (body.needsPartners || body.firstPair != null) {
             overlaps.review(body);
         }
+    }
+
+    private void withdraw(Body body) {
+        if (body.entry != null) {
+            body.entry.remove();
+            body.entry = null;
+        }
+        overlaps.forget(body);
     }
 
     private void regroup(Body body, int group) {

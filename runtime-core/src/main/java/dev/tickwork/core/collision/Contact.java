@@ -59,6 +59,9 @@ final class Contact {
     /** Tells every listener of the two objects that has not heard yet, unless the overlap has ended meanwhile. */
     void enter() {
         if (!over) {
+            // All have heard their enter and none its exit, so the counts survive forgetting the destroyed.
+            audience.removeIf(Component::isDestroyed);
+            entered = audience.size();
             admit(requireNonNull(first).gameObject());
             admit(requireNonNull(second).gameObject());
             finishEnters();

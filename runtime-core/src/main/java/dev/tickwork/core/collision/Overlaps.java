@@ -45,6 +45,7 @@ final class Overlaps {
                 queue.set(body.queueSlot, last);
                 last.queueSlot = body.queueSlot;
             }
+            body.queueSlot = Body.NOT_QUEUED;
         }
         while (body.firstPair != null) {
             dissolve(body.firstPair);

@@ -126,14 +126,14 @@ public final class Physics {
 
     /** The colliders that overlap or touch a box. As in Unity, it takes half the size. */
     public List<Collider> overlapBox(Vector3 center, Vector3 halfExtents, Quaternion rotation, int layerMask) {
-        queries.volume.setBox(center, halfExtents, rotation);
+        queries.volume.setBoxByExtents(center, halfExtents, rotation);
         return queries.overlap(layerMask);
     }
 
     /** Replaces the contents of {@code results} with the colliders at a box, and returns how many. */
     public int overlapBox(
             Vector3 center, Vector3 halfExtents, Quaternion rotation, int layerMask, List<? super Collider> results) {
-        queries.volume.setBox(center, halfExtents, rotation);
+        queries.volume.setBoxByExtents(center, halfExtents, rotation);
         return queries.overlap(layerMask, results);
     }
 

@@ -72,6 +72,18 @@ class CollisionCostTest {
         assertThat(Garbage.isCollected(ball)).isTrue();
     }
 
+    @Test
+    void destroyedListenersDoNotPileUpInAnOverlapThatGoesOn() {
+        add(0, Vector3.ZERO).setTrigger(true);
+        GameObject player = add(1, Vector3.ZERO).gameObject();
+        WeakReference<Runner> listener = new WeakReference<>(player.addComponent(new Runner()));
+        loop.step(0.02);
+        listener.get().destroyImmediate();
+        player.addComponent(new Runner());
+        loop.step(0.02);
+        assertThat(Garbage.isCollected(listener)).isTrue();
+    }
+
     private Collider add(int kind, Vector3 position) {
         GameObject object = loop.createObject("collider");
         object.transform().setPosition(position);

@@ -12,6 +12,7 @@ import dev.tickwork.bounds.Vector3;
 import dev.tickwork.core.Behaviour;
 import dev.tickwork.core.ExecutionOrder;
 import dev.tickwork.core.Prefab;
+import dev.tickwork.core.Transform;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -167,6 +168,23 @@ class PhysicsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> physics.computePenetration(stage.solid("own", 0), new Stage().solid("alien", 0)))
                 .withMessage("obstacle SphereCollider on 'alien' belongs to another loop");
+    }
+
+    @Test
+    void colliderWhosePoseOverflowsIsReportedOnceAndIsNowhereUntilItMovesBack() {
+        Collider ball = stage.solid("ball", 5);
+        Transform parent = ball.loop().createObject("parent").transform();
+        ball.transform().setParent(parent);
+        assertThat(physics.raycast(ALONG_X, FAR)).isNotNull();
+
+        parent.setLocalScale(1e38f, 1, 1);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> physics.raycast(ALONG_X, FAR))
+                .withMessageContaining("ball");
+        assertThat(physics.raycast(ALONG_X, FAR)).isNull();
+
+        parent.setLocalScale(1, 1, 1);
+        assertThat(physics.raycast(ALONG_X, FAR).distance()).isEqualTo(4);
     }
 
     @ExecutionOrder(-32_000)
