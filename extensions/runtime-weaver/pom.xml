@@ -16,13 +16,19 @@
   <properties>
     <!-- These tests are mostly short compiles, which the optimising JIT only competes with. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <asm.version>9.11.1</asm.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
-      <version>9.11.1</version>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>${asm.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.tickwork</groupId>

@@ -76,6 +76,15 @@ public class Structure {
             return done();
         };
         Supplier<?> untyped = () -> { yieldReturn("as any supplier"); return done(); };
+        Supplier<?> branching = () -> {
+            try {
+                yieldReturn("whose returns meet");
+                return outer == null ? done() : done();
+            } finally {
+                if (outer == null) throw new AssertionError();
+            }
+        };
+        yieldReturn(branching.get());
         Supplier<Routine> serializable = (Supplier<Routine> & java.io.Serializable) () -> { yieldReturn("serializable"); return done(); };
         yieldReturn(outer.apply(1));
         yieldReturn(untyped.get());

@@ -1,9 +1,10 @@
 package dev.tickwork.weaver;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -36,9 +37,26 @@ final class Rules {
         AbstractInsnNode first = firstMarker(method);
         if (first != null && returnsRoutine(type, method)) {
             checkLocks(method, problems);
-            checkDroppedResults(method, problems);
+            checkDroppedResults(method, call -> true, problems);
         } else if (first != null) {
             problems.add(Problem.error(method, first, nameOf(first) + misplaced(method)));
+        }
+        return problems;
+    }
+
+    /** Finds the calls, from ordinary methods, that make one of the class's own routines and never start it. */
+    static List<Problem> checkForgottenStarts(ClassNode type) {
+        Set<String> routines = type.methods.stream()
+                .filter(method -> firstMarker(method) != null
+                        && Type.getReturnType(method.desc).equals(ROUTINE))
+                .map(method -> type.name + "." + method.name + method.desc)
+                .collect(Collectors.toSet());
+        List<Problem> problems = new ArrayList<>();
+        for (MethodNode method : type.methods) {
+            if (firstMarker(method) == null) {
+                checkDroppedResults(
+                        method, call -> routines.contains(call.owner + "." + call.name + call.desc), problems);
+            }
         }
         return problems;
     }
@@ -56,16 +74,8 @@ final class Rules {
 
     /** A lambda given as a {@code Supplier<?>} is declared to return Object, so there its return statements decide. */
     private static boolean returnsRoutine(ClassNode type, MethodNode method) {
-        if (Type.getReturnType(method.desc).equals(ROUTINE)) {
-            return true;
-        }
-        if (!isLambda(method)) {
-            return false;
-        }
-        Set<Object> returned = new HashSet<>();
-        TypeState.before(type, method, instruction -> instruction.getOpcode() == Opcodes.ARETURN)
-                .forEach((instruction, state) -> returned.add(state.operand(0)));
-        return returned.equals(Set.of(ROUTINE.getInternalName()));
+        return Type.getReturnType(method.desc).equals(ROUTINE)
+                || (isLambda(method) && Returns.areAll(ROUTINE, type, method));
     }
 
     private static String misplaced(MethodNode method) {
@@ -94,9 +104,12 @@ final class Rules {
         }
     }
 
-    private static void checkDroppedResults(MethodNode method, List<Problem> problems) {
+    private static void checkDroppedResults(
+            MethodNode method, Predicate<MethodInsnNode> among, List<Problem> problems) {
         for (AbstractInsnNode instruction : method.instructions) {
-            if (instruction instanceof MethodInsnNode call && call.getNext().getOpcode() == Opcodes.POP) {
+            if (instruction instanceof MethodInsnNode call
+                    && call.getNext().getOpcode() == Opcodes.POP
+                    && among.test(call)) {
                 String message = ifDropped(call);
                 if (message != null) {
                     problems.add(Problem.warning(method, call, message));

@@ -94,11 +94,13 @@ class RefusalTest {
                     waitForSeconds(1);
                     await(later(walk()));
                     return done();
-                }""").woven();
+                }
+                void start() { run(); }""").woven();
 
         assertThat(compiled.succeeded()).isTrue();
         assertThat(compiled.messages())
-                .containsExactly(
+                .containsExactlyInAnyOrder(
+                        "WARNING Odd.java:9 The routine from run is dropped, so it never runs. Pass it to yieldReturn, or start it.",
                         "WARNING Odd.java:3 The routine from walk is dropped, so it never runs. Pass it to yieldReturn, or start it.",
                         "WARNING Odd.java:4 done() alone ends nothing. Write return done().",
                         "WARNING Odd.java:5 waitForSeconds alone does not wait. Pass it to yieldReturn.");

@@ -24,12 +24,13 @@ import javax.tools.ToolProvider;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.commons.AnalyzerAdapter;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.analysis.Analyzer;
 
 /** Source files in a folder of their own, and the ways to compile them. */
 final class Sources {
     static final String CLASS_PATH = Classes.pathOf(Routine.class, Trace.class);
-    static final String WEAVER_PATH =
-            Classes.pathOf(WeaverProcessor.class, ClassReader.class, ClassNode.class, AnalyzerAdapter.class);
+    static final String WEAVER_PATH = Classes.pathOf(
+            WeaverProcessor.class, ClassReader.class, ClassNode.class, AnalyzerAdapter.class, Analyzer.class);
 
     /** On one line, so that line numbers in a snippet are its own. */
     private static final String IMPORTS = "import static dev.tickwork.coroutines.Yield.*;"
