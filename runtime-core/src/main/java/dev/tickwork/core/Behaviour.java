@@ -113,9 +113,9 @@ public abstract class Behaviour extends Component {
         if (coroutine == null || coroutine.isDone()) {
             return;
         }
-        if (!(coroutine.group().owner() instanceof Behaviour owner && owner.loop() == loop())) {
+        if (!(coroutine.owner() instanceof Behaviour owner && owner.loop() == loop())) {
             throw new IllegalArgumentException(
-                    "coroutine belongs to " + coroutine.group().owner() + " of another loop than " + this);
+                    "coroutine belongs to " + coroutine.owner() + " of another loop than " + this);
         }
         coroutine.stop();
     }

@@ -51,14 +51,14 @@ final class BehaviourCoroutines implements CoroutineHost, ReleaseGuard {
 
     @Override
     public void onResume(Coroutine coroutine) {
-        if (coroutine.group().owner() instanceof Behaviour owner) {
+        if (coroutine.owner() instanceof Behaviour owner) {
             gate.announce(owner, ACTIVITY);
         }
     }
 
     @Override
     public void guardStop(Coroutine coroutine, Runnable stop) {
-        gate.enter("stop", coroutine.group().owner());
+        gate.enter("stop", coroutine.owner());
         try {
             stop.run();
         } finally {
@@ -77,6 +77,6 @@ final class BehaviourCoroutines implements CoroutineHost, ReleaseGuard {
     }
 
     private static @Nullable Behaviour ownerOf(Coroutine coroutine) {
-        return coroutine.group().owner() instanceof Behaviour owner ? owner : null;
+        return coroutine.owner() instanceof Behaviour owner ? owner : null;
     }
 }

@@ -27,8 +27,8 @@ public abstract class AsyncOperation {
     }
 
     /**
-     * Ends the operation and resumes its waiters in the order they began to wait: before returning, or, if called from
-     * a coroutine, at the next resume point. Later calls do nothing.
+     * Ends the operation and resumes its waiters in the order they began to wait: before returning, or, if their
+     * scheduler is in the middle of a resume point, at the next one. Later calls do nothing.
      *
      * @param cause what fails each waiter, or null for success
      * @return whether any coroutine was waiting

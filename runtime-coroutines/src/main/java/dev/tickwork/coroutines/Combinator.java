@@ -4,7 +4,7 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** A routine written as one method that gives the next thing to wait for, or {@link #END}. */
-abstract class Combinator implements Routine {
+abstract class Combinator implements Routine, AutoCloseable {
     static final Object END = new Object();
 
     private @Nullable Object upcoming;
@@ -12,6 +12,14 @@ abstract class Combinator implements Routine {
     private boolean ended;
 
     abstract @Nullable Object step();
+
+    /** Once stopped it has ended, or starting it again would go on as if its wait were over. */
+    @Override
+    public void close() {
+        ended = true;
+        hasUpcoming = false;
+        upcoming = null;
+    }
 
     @Override
     public final boolean hasNext() {

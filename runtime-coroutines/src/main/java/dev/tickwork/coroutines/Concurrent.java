@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs steps side by side until a given number of them have ended, and stops the rest. */
-final class Concurrent extends Combinator implements AutoCloseable {
+final class Concurrent extends Combinator {
     private final Binding binding = new Binding();
     private final List<?> steps;
     private final int awaitedEndings;
@@ -42,6 +42,7 @@ final class Concurrent extends Combinator implements AutoCloseable {
 
     @Override
     public void close() {
+        super.close();
         if (fork == null) {
             return;
         }

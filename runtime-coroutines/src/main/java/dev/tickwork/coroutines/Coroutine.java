@@ -75,9 +75,9 @@ public final class Coroutine extends AsyncOperation {
         }
     }
 
-    /** The group it was started in. */
-    public CoroutineGroup group() {
-        return group;
+    /** The owner of the group it was started in: in a game loop, its behaviour. */
+    public Object owner() {
+        return group.owner();
     }
 
     /**

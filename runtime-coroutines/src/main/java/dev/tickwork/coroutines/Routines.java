@@ -3,11 +3,13 @@ package dev.tickwork.coroutines;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Nothing runs until the result is started or yielded. Stopping it stops every step that has begun, and a step's
- * failure does the same and becomes the result's.
+ * failure does the same and becomes the result's. Of a handle or a future only the waiting stops, not its own work.
  */
 public final class Routines {
     private Routines() {}
@@ -44,15 +46,30 @@ public final class Routines {
         return new Sequence(listOf(steps).iterator());
     }
 
+    /** {@link #sequence(Object...)} of the steps that the collection holds now. */
+    public static Routine sequence(Collection<?> steps) {
+        return sequence(steps.toArray());
+    }
+
     /** Starts the steps in order, and ends in the frame that the last of them ends. */
     public static Routine parallel(@Nullable Object... steps) {
         List<?> branches = listOf(steps);
         return new Concurrent(branches, branches.size());
     }
 
+    /** {@link #parallel(Object...)} of the steps that the collection holds now. */
+    public static Routine parallel(Collection<?> steps) {
+        return parallel(steps.toArray());
+    }
+
     /** Starts the steps in order, and ends with the first that ends, stopping the others. */
     public static Routine race(@Nullable Object... steps) {
         return new Concurrent(listOf(steps), 1);
+    }
+
+    /** {@link #race(Object...)} of the steps that the collection holds now. */
+    public static Routine race(Collection<?> steps) {
+        return race(steps.toArray());
     }
 
     /** Runs a step, but stops it and goes on if it has not ended after {@code seconds} of scaled time. */
@@ -97,12 +114,32 @@ public final class Routines {
     private static List<?> listOf(@Nullable Object[] steps) {
         requireNonNull(steps, "steps (to wait one frame and no more, pass waitForFrames(1))");
         for (int index = 0; index < steps.length; index++) {
-            Object step = steps[index];
-            if (step instanceof Runnable && !(step instanceof Iterator<?> || step instanceof CompletionStage<?>)) {
-                throw new IllegalArgumentException(
-                        "Step " + index + " is a Runnable, which would not run; use call(...)");
+            String mistake = mistakeIn(steps[index]);
+            if (mistake != null) {
+                throw new IllegalArgumentException("Step " + index + " is " + mistake);
             }
         }
         return Arrays.asList(steps.clone());
+    }
+
+    /** Any value can be yielded, but these were surely meant to do more than wait a frame. */
+    private static @Nullable String mistakeIn(@Nullable Object step) {
+        if (step instanceof Iterator<?>
+                || step instanceof CompletionStage<?>
+                || step instanceof Wait
+                || step instanceof AsyncOperation) {
+            return null;
+        }
+        if (step instanceof Runnable) {
+            return "a Runnable, which would not run; use call(...)";
+        }
+        if (step instanceof Supplier<?>) {
+            return "a Supplier, which would not be asked; pass what it supplies";
+        }
+        if (step instanceof BooleanSupplier) {
+            return "a condition, which would not be tested; use waitUntil(...)";
+        }
+        boolean many = step instanceof Iterable<?> || step instanceof Stream<?> || step instanceof Object[];
+        return many ? "many steps, which would not run; use sequence(...) or parallel(...) of a collection" : null;
     }
 }

@@ -58,27 +58,27 @@ public final class Yield {
      *
      * @throws IllegalArgumentException if {@code seconds} is NaN
      */
-    public static Object waitForSeconds(double seconds) {
+    public static Delay waitForSeconds(double seconds) {
         return new Pause(Pause.Kind.SECONDS, Seconds.requireNumber("seconds", seconds));
     }
 
     /** Like {@link #waitForSeconds} on unscaled time, which is the sum of the steps and not the wall clock. */
-    public static Object waitForSecondsRealtime(double seconds) {
+    public static Delay waitForSecondsRealtime(double seconds) {
         return new Pause(Pause.Kind.REAL_SECONDS, Seconds.requireNumber("seconds", seconds));
     }
 
     /** Resumes after the update pass, {@code frames} frames on: the same as yielding null so often, and at least once. */
-    public static Object waitForFrames(int frames) {
+    public static Delay waitForFrames(int frames) {
         return new Pause(Pause.Kind.FRAMES, frames);
     }
 
     /** Resumes at the end of the next fixed step, which may be in this frame. */
-    public static Object waitForFixedUpdate() {
+    public static Delay waitForFixedUpdate() {
         return Pause.FIXED_UPDATE;
     }
 
     /** Resumes at the next end of a frame, after rendering. */
-    public static Object waitForEndOfFrame() {
+    public static Delay waitForEndOfFrame() {
         return Pause.END_OF_FRAME;
     }
 

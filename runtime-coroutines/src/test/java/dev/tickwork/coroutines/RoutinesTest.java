@@ -13,6 +13,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RoutinesTest extends SchedulerFixture {
@@ -90,5 +94,34 @@ class RoutinesTest extends SchedulerFixture {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> sequence(run(() -> {})))
                 .withMessageContaining("call(");
+    }
+
+    @Test
+    void stepsMayComeInACollection() {
+        start(
+                sequence(List.of(
+                        parallel(List.of(script(null, "a"), script(waitForFrames(2), "b"))),
+                        race(List.of(waitForFrames(1), waitForFrames(5))))),
+                "end");
+        assertThat(after(9)).isEqualTo("a@1 b@2 end@3");
+    }
+
+    @Test
+    void stepThatWouldSilentlyDoNothingIsRefused() {
+        Supplier<Routine> supplier = () -> say("never");
+        BooleanSupplier condition = () -> true;
+        for (Object step : List.of(supplier, condition, List.of(say("never")), Stream.of(say("never")))) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> sequence(null, step))
+                    .withMessageStartingWith("Step 1 is ");
+        }
+    }
+
+    @Test
+    void stoppedSequenceDoesNotGoOnIfStartedAgain() {
+        Routine routine = sequence(waitForSeconds(100), say("too early"));
+        start(routine).stop();
+        start(routine, "end");
+        assertThat(after(3)).isEqualTo("end@1");
     }
 }

@@ -11,6 +11,7 @@ import dev.tickwork.core.GameObject;
 import dev.tickwork.core.collision.Collider;
 import dev.tickwork.core.collision.SphereCollider;
 import dev.tickwork.core.collision.TriggerListener;
+import dev.tickwork.coroutines.Delay;
 import dev.tickwork.coroutines.Routine;
 
 /**
@@ -61,7 +62,7 @@ final class TickworkHerd extends Herd {
             }
         }
 
-        Routine turnEvery(Object interval) {
+        Routine turnEvery(Delay interval) {
             while (true) {
                 yieldReturn(interval);
                 turn();

@@ -97,7 +97,7 @@ final class ObjectDetails {
 
     /** A woven routine knows its method and line. Any other iterator is known by its class. */
     private Node coroutine(Coroutine coroutine) {
-        String owner = Text.of(coroutine.group().owner().getClass());
+        String owner = Text.of(coroutine.owner().getClass());
         Value wait = new Value(Value.Style.PLAIN, "waits for " + coroutine.describeWait());
         Matcher place = PLACE.matcher(coroutine.toString());
         if (!place.find()) {
