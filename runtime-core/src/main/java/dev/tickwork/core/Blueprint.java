@@ -69,10 +69,13 @@ final class Blueprint {
         }
     }
 
-    void copyFields(Component original, Object copy, ValueCopier values) {
+    void copyFields(Component original, Object copy, ValueCopier values, ValueCopier.Round round) {
         for (Field field : fields) {
             try {
-                field.set(copy, values.copy(field.get(original)));
+                Object value = field.get(original);
+                if (ValueCopier.Round.of(value) == round) {
+                    field.set(copy, values.copy(value));
+                }
             } catch (ReflectiveOperationException | IllegalArgumentException failed) {
                 throw refusal(
                         original,

@@ -29,8 +29,11 @@ final class Cloner {
                     object == original ? blank : cloner.copyOf(object.parent()).createChild(object.name()));
         }
         ValueCopier values = new ValueCopier(cloner.copies);
-        for (Component component : cloner.components) {
-            Blueprint.of(component).copyFields(component, requireNonNull(cloner.copies.get(component)), values);
+        for (ValueCopier.Round round : ValueCopier.Round.values()) {
+            for (Component component : cloner.components) {
+                Object twin = requireNonNull(cloner.copies.get(component));
+                Blueprint.of(component).copyFields(component, twin, values, round);
+            }
         }
     }
 

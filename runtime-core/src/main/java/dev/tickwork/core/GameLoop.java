@@ -207,9 +207,12 @@ public final class GameLoop implements AutoCloseable, Executor {
         return clone(original, parent, copy -> {});
     }
 
-    /** Clones a subtree as a root, and gives it this pose before anything wakes. */
+    /** Clones a subtree as a root, with the same world scale, and gives it this pose before anything wakes. */
     public GameObject instantiate(GameObject original, Vector3 position, Quaternion rotation) {
-        return clone(original, null, copy -> place(copy, position, rotation));
+        return clone(original, null, copy -> {
+            place(copy, position, rotation);
+            copy.transform.setLocalScale(original.transform.lossyScale());
+        });
     }
 
     /** A snapshot of the roots of every scene, active or not. */

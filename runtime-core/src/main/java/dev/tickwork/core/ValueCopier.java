@@ -12,7 +12,9 @@ import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SortedMap;
@@ -27,6 +29,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class ValueCopier {
     private final IdentityHashMap<Object, Object> copies;
+
+    /** A set or map may sort or hash the copied components by their fields, so the simplest fields are copied first. */
+    enum Round {
+        PLAIN,
+        COMPOSITE,
+        KEYED;
+
+        static Round of(@Nullable Object value) {
+            if (value instanceof Map<?, ?> || (value instanceof Collection<?> && !(value instanceof List<?>))) {
+                return KEYED;
+            }
+            boolean composite = value instanceof Record
+                    || value instanceof List<?>
+                    || value instanceof Object[]
+                    || value instanceof Optional<?>;
+            return composite ? COMPOSITE : PLAIN;
+        }
+    }
 
     ValueCopier(IdentityHashMap<Object, Object> copies) {
         this.copies = copies;
@@ -49,6 +69,9 @@ final class ValueCopier {
         }
         if (value instanceof Map<?, ?> map) {
             return copyMap(map);
+        }
+        if (value instanceof Optional<?> option) {
+            return Optional.ofNullable(copy(option.orElse(null)));
         }
         return value instanceof Record ? copyRecord(value) : value;
     }

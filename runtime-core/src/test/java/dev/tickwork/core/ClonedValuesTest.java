@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
@@ -82,6 +83,22 @@ class ClonedValuesTest extends LoopFixture {
                 .isThrownBy(() -> copyOf(1))
                 .withMessageContainingAll("Cannot clone Fragile on 'Box'", "not twice");
         assertThat(loop.rootObjects()).containsExactly(original.gameObject());
+    }
+
+    @Test
+    void setThatSortsCopiedComponentsByTheirFieldsKeepsThemAll() {
+        TreeSet<Box> route = new TreeSet<>(Comparator.comparing(box -> (Integer) box.value));
+        for (int index : new int[] {2, 3, 1}) {
+            Box stop = original.gameObject().createChild("Stop").addComponent(new Box());
+            stop.value = index;
+            route.add(stop);
+        }
+        assertThat((TreeSet<?>) copyOf(route)).extracting("value").containsExactly(1, 2, 3);
+    }
+
+    @Test
+    void optionalReferenceIsRepointed() {
+        assertThat(copyOf(Optional.of(original))).isEqualTo(Optional.of(clone));
     }
 
     private Object copyOf(Object value) {

@@ -125,4 +125,13 @@ class CloningTest extends LoopFixture {
                         .position())
                 .isEqualTo(place);
     }
+
+    @Test
+    void cloneThatBecomesARootKeepsItsWorldScaleWhereverItIsPut() {
+        GameObject child = loop.createObject("Giant").createChild("Hat");
+        child.parent().transform().setLocalScale(2, 2, 2);
+        assertThat(List.of(loop.instantiate(child), loop.instantiate(child, Vector3.UP, Quaternion.IDENTITY)))
+                .extracting(copy -> copy.transform().localScale())
+                .containsOnly(new Vector3(2, 2, 2));
+    }
 }
