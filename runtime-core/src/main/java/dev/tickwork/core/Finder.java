@@ -145,8 +145,10 @@ final class Finder {
         return false;
     }
 
-    /** A scene that is built but not yet awake stays hidden from the one it replaces. */
+    /** A scene that is built but not yet awake and the one it replaces are hidden from each other. */
     private boolean isFindable(GameObject object, boolean includeInactive) {
-        return (includeInactive || object.activeInHierarchy) && (!object.dormant || loop.construction.isOpen());
+        return (includeInactive || object.activeInHierarchy)
+                && (!object.dormant || loop.construction.isOpen())
+                && !loop.scenes().isAboutToReplace(object);
     }
 }

@@ -356,7 +356,8 @@ public final class GameObject {
             throw new IllegalArgumentException(argument + " '" + Names.printable(name) + "' belongs to another loop");
         }
         if (doomed) {
-            throw new IllegalArgumentException(argument + " " + this + " has been destroyed");
+            throw new IllegalArgumentException(
+                    argument + " " + this + (destroyed ? " has been destroyed" : " is being destroyed"));
         }
     }
 

@@ -58,9 +58,12 @@ final class Lifecycle {
         reconcileAll(behaviours, 0, behaviours.size());
     }
 
+    /** Follows a change of its enabled flag. One that has not woken keeps its turn in the batch that will wake it. */
     void update(Behaviour behaviour) {
-        reconcile(behaviour);
-        ready(behaviour);
+        if (behaviour.is(Component.AWOKEN)) {
+            reconcile(behaviour);
+            ready(behaviour);
+        }
     }
 
     void start(Behaviour behaviour) {

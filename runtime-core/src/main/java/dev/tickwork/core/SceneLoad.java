@@ -17,7 +17,7 @@ public final class SceneLoad extends AsyncOperation {
 
     final SceneSource source;
     final LoadMode mode;
-    private final boolean asynchronous;
+    final boolean asynchronous;
     private volatile @Nullable SceneContent content;
     private volatile @Nullable Throwable failure;
     private volatile double progress;

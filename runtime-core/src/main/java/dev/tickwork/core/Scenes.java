@@ -34,6 +34,7 @@ public final class Scenes {
 
     private int requestsDue;
     private boolean changing;
+    private boolean buildingReplacement;
     private Scene active;
 
     Scenes(GameLoop loop) {
@@ -142,10 +143,19 @@ public final class Scenes {
     }
 
     void serveRequests() {
+        serveQueued(requestsDue, true);
+    }
+
+    /** Whether the scene being built will destroy this object, so that it must not be given a reference to it. */
+    boolean isAboutToReplace(GameObject object) {
+        return buildingReplacement && !object.dormant && object.scene() != persistent;
+    }
+
+    private void serveQueued(int count, boolean asynchronousToo) {
         int index = 0;
-        for (int left = requestsDue; left > 0; left--) {
+        for (int left = count; left > 0; left--) {
             Object request = requests.get(index);
-            if (request instanceof SceneLoad load && !load.canProceed()) {
+            if (request instanceof SceneLoad load && (!load.canProceed() || (load.asynchronous && !asynchronousToo))) {
                 index++;
                 continue;
             }
@@ -174,6 +184,8 @@ public final class Scenes {
                 requests.add(request);
                 return;
             }
+            // What the last frame asked for came first, and must not undo this in the next.
+            serveQueued(requests.size(), false);
             Throwable failure = serve(request);
             if (failure != null) {
                 Failures thrown = new Failures();
@@ -208,10 +220,13 @@ public final class Scenes {
         List<GameObject> built;
         try {
             Scene unfinished = new Scene(loop, load.source.name());
+            buildingReplacement = load.mode == LoadMode.SINGLE;
             built = loop.construction.build(unfinished, () -> content.build(unfinished));
             scene = unfinished;
         } catch (Throwable thrown) {
             return thrown;
+        } finally {
+            buildingReplacement = false;
         }
         List<Scene> replaced = loaded();
         add(scene);

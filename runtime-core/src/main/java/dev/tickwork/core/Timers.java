@@ -82,6 +82,7 @@ final class Timers {
         private @Nullable Behaviour owner;
         private @Nullable Runnable action;
         private long firings;
+        private double firedAt = Double.NaN;
 
         private Timer(@Nullable Behaviour owner, Runnable action, double delay, double interval) {
             this.owner = owner;
@@ -124,6 +125,12 @@ final class Timers {
             if (work == null) {
                 return;
             }
+            // A repeat that is behind its cadence does not catch up while time stands still.
+            if (firedAt == loop.time().time() && loop.time().timeScale() == 0) {
+                enqueue();
+                return;
+            }
+            firedAt = loop.time().time();
             firings++;
             if (interval > 0) {
                 enqueue();

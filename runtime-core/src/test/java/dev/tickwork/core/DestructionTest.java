@@ -171,7 +171,7 @@ class DestructionTest extends LoopFixture {
                 .withMessage("createChild was called on 'Doomed', which is being destroyed");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> other.transform().setParent(doomed.transform()))
-                .withMessage("parent 'Doomed' has been destroyed");
+                .withMessage("parent 'Doomed' is being destroyed");
         step();
         assertThat(loop.rootObjects()).containsExactly(other);
     }

@@ -55,4 +55,17 @@ class InvokeTest extends LoopFixture {
         step(2);
         assertThat(heard("@")).isEqualTo("third@1");
     }
+
+    @Test
+    void repeatThatIsBehindRestsAtTimeScaleZero() {
+        a.invokeRepeating(note("tick"), 0, 1e-6);
+        step(3);
+        loop.time().setTimeScale(0);
+        warmUp();
+        step(3);
+        assertThat(heard("@")).isEmpty();
+        loop.time().setTimeScale(1);
+        step();
+        assertThat(heard("@")).startsWith("tick@8");
+    }
 }

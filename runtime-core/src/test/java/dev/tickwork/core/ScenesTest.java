@@ -204,4 +204,28 @@ class ScenesTest extends LoopFixture {
         loop.scenes().load(SceneSource.of("Inn", content));
         assertThat(heard("child", "guest")).isEqualTo("child.awake child.onEnable guest.awake guest.onEnable");
     }
+
+    @Test
+    void recipeOfAReloadedSceneFindsItsOwnObjectsAndThePersistentOnes() {
+        loop.createObject("Music").dontDestroyOnLoad();
+        SceneSource wired = SceneSource.of("Level", scene -> {
+            Probe player = spawn("player");
+            player.gameObject().setTag("Player");
+            assertThat(loop.findAllWithTag("Player")).containsExactly(player.gameObject());
+            assertThat(loop.findObjectsOfType(Probe.class)).containsExactly(player);
+            assertThat(loop.find("Music")).isNotNull();
+        });
+        scenes.load(wired);
+        scenes.load(wired);
+        assertThat(roots()).containsExactly("player", "Music");
+    }
+
+    @Test
+    void loadBetweenFramesComesAfterOneThatTheLastFrameAskedFor() {
+        spawn("a").once("update", () -> scenes.load(level));
+        step();
+        scenes.load(SceneSource.of("Menu", scene -> {}));
+        step();
+        assertThat(scenes.active().name()).isEqualTo("Menu");
+    }
 }

@@ -150,4 +150,14 @@ class WakingTest extends LoopFixture {
         assertThat(heard()).isEqualTo("child.onDisable child.onEnable");
         assertThat(parent.isActiveAndEnabled()).isTrue();
     }
+
+    @Test
+    void disablingABehaviourThatHasYetToWakeDoesNotWakeItOutOfTurn() {
+        loop.instantiate(Prefab.of("Level", root -> {
+            Probe player = root.addComponent(probe("player", new Probe.Late()));
+            root.addComponent(probe("audio"));
+            root.addComponent(probe("manager", new Probe.Early()).once("awake", () -> player.setEnabled(false)));
+        }));
+        assertThat(heard()).isEqualTo("manager.awake manager.onEnable audio.awake audio.onEnable player.awake");
+    }
 }

@@ -220,7 +220,7 @@ final class NaiveEngine implements Engine {
         refuseIf(script.dead);
         if (script.enabled != enabled) {
             script.enabled = enabled;
-            tell(List.of(script));
+            tell(script.awoken ? List.of(script) : List.of());
         }
     }
 
