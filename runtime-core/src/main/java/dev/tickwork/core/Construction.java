@@ -74,6 +74,14 @@ final class Construction {
         }
     }
 
+    GameObject clone(GameObject original, @Nullable Transform parent, Consumer<GameObject> finish) {
+        original.requireFitToAdopt("original", loop);
+        return instantiate(original, original.name() + "(Clone)", parent, copy -> {
+            Cloner.copy(original, copy);
+            finish.accept(copy);
+        });
+    }
+
     /** Runs a build, and returns what is now the caller's to wake: nothing if an outer build is open. */
     List<GameObject> build(@Nullable Scene target, Runnable build) {
         int from = made.size();

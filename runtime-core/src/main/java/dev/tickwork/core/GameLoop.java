@@ -182,7 +182,7 @@ public final class GameLoop implements AutoCloseable, Executor {
     public GameObject instantiate(Prefab prefab, Vector3 position, Quaternion rotation) {
         return construction.instantiate(prefab, prefab.name(), null, root -> {
             prefab.applyTo(root);
-            place(root, position, rotation);
+            root.transform.setPositionAndRotation(position, rotation);
         });
     }
 
@@ -194,25 +194,21 @@ public final class GameLoop implements AutoCloseable, Executor {
      * @throws IllegalArgumentException if a component has no no-argument constructor; nothing is made then
      */
     public GameObject instantiate(GameObject original) {
-        return clone(original, null, copy -> {
+        return construction.clone(original, null, copy -> {
             if (original.parent() != null) {
-                place(copy, original.transform.position(), original.transform.rotation());
-                copy.transform.setLocalScale(original.transform.lossyScale());
+                placeAsRoot(copy, original, original.transform.position(), original.transform.rotation());
             }
         });
     }
 
     /** Clones a subtree under {@code parent}, or with null as a root, keeping its local pose. */
     public GameObject instantiate(GameObject original, @Nullable Transform parent) {
-        return clone(original, parent, copy -> {});
+        return construction.clone(original, parent, copy -> {});
     }
 
     /** Clones a subtree as a root, with the same world scale, and gives it this pose before anything wakes. */
     public GameObject instantiate(GameObject original, Vector3 position, Quaternion rotation) {
-        return clone(original, null, copy -> {
-            place(copy, position, rotation);
-            copy.transform.setLocalScale(original.transform.lossyScale());
-        });
+        return construction.clone(original, null, copy -> placeAsRoot(copy, original, position, rotation));
     }
 
     /** A snapshot of the roots of every scene, active or not. */
@@ -336,17 +332,9 @@ public final class GameLoop implements AutoCloseable, Executor {
         return "the loop";
     }
 
-    private GameObject clone(GameObject original, @Nullable Transform parent, Consumer<GameObject> finish) {
-        original.requireFitToAdopt("original", this);
-        return construction.instantiate(original, original.name() + "(Clone)", parent, copy -> {
-            Cloner.copy(original, copy);
-            finish.accept(copy);
-        });
-    }
-
-    private static void place(GameObject object, Vector3 position, Quaternion rotation) {
-        object.transform.setPosition(position);
-        object.transform.setRotation(rotation);
+    private static void placeAsRoot(GameObject copy, GameObject original, Vector3 position, Quaternion rotation) {
+        copy.transform.setPositionAndRotation(position, rotation);
+        copy.transform.setLocalScale(original.transform.lossyScale());
     }
 
     /** The settings of a new loop. One builder can make many. */
