@@ -121,9 +121,11 @@ class SceneCommandTest {
                         .exitCode())
                 .isZero();
         String expected = "Hero  (3, 0.5, 0)  tag=Player  [SphereCollider, Walker]\n";
+        String shown = Invocation.of("scene", "show", mapping, unityScene()).out();
+        String report = shown.substring(shown.indexOf("\nNot brought over:"));
         assertThat(Invocation.of("scene", "run", mapping, unityScene(), "--frames=2", "--fps=4", "--show=tree")
                         .out())
-                .startsWith(expected + "\nNot brought over:");
+                .isEqualTo(expected + report);
         assertThat(Invocation.of("scene", "run", PACKAGE, output, "--frames=2", "--fps=4", "--show=tree"))
                 .isEqualTo(new Invocation(0, expected, "Frames run: 2\n"));
     }
@@ -154,7 +156,7 @@ class SceneCommandTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no SIGTERM")
     void aSignalEndsARunInOrder() throws IOException, InterruptedException {
         Path file = write("a.yaml", "objects: [{name: A, components: {BoxCollider: }}]");
         Process run = new ProcessBuilder(
